@@ -3,7 +3,7 @@
 import type { TokenType } from "../token/types.js";
 
 export interface Look {
-  /** `#rrggbb`. */
+  /** `#rrggbb`, in the letter case of the style's file: some formats print it as written. */
   color?: string;
   background?: string;
   border?: string;
@@ -25,4 +25,8 @@ export interface Style {
    * `background` only where the style gives them one.
    */
   looks: Record<TokenType, Look>;
+  /** The types that the style's file names, in its order. The others are inherited or synthesised. */
+  declared?: TokenType[];
+  /** For every nth line number, as Pygments' `linenospecial` marks them. */
+  specialLineNumbers?: Look;
 }
