@@ -1,4 +1,4 @@
-<!-- Pygments' default, by Georg Brandl and the Pygments team, after Emacs 22. The colour values are those of
+<!-- Pygments' default, by the Pygments team and Tiberius Teng, after Emacs 22. The colour values are those of
      Pygments 2.20. -->
 <style name="default">
   <entry type="Background" style="bg:#f8f8f8"/>

@@ -1,4 +1,5 @@
-<!-- Monokai, by Wimer Hazenberg. The colour values are those of Pygments 2.20. -->
+<!-- Monokai, by Wimer Hazenberg; mapped to Pygments by Nam T. Nguyen. The colour values are those of Pygments
+     2.20. -->
 <style name="monokai" counterpart="monokailight">
   <entry type="Background" style="#f8f8f2 bg:#272822"/>
   <entry type="LineHighlight" style="bg:#49483e"/>

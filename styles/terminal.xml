@@ -1,18 +1,18 @@
 <!-- hl's own, and its default on terminals. It names only colours of the terminal's palette and sets no
-     background, so it follows the user's theme. Black, white and the bright colours are left out: each
-     vanishes on some light or dark palette. Bright black is too, since Solarized makes it the background. -->
+     background, so it follows the user's theme. It leaves out what vanishes on common palettes: black, white,
+     both greys, bright yellow, and the dark blue that is lost on black. -->
 <style name="terminal">
   <entry type="Error" style="#ansidarkred"/>
   <entry type="Keyword" style="#ansipurple"/>
   <entry type="KeywordConstant" style="#ansibrown"/>
-  <entry type="KeywordType" style="#ansibrown"/>
+  <entry type="KeywordType" style="#ansiblue"/>
   <entry type="NameAttribute" style="#ansibrown"/>
-  <entry type="NameBuiltin" style="#ansiteal"/>
-  <entry type="NameClass" style="#ansibrown"/>
+  <entry type="NameBuiltin" style="#ansiblue"/>
+  <entry type="NameClass" style="bold #ansiblue"/>
   <entry type="NameConstant" style="#ansibrown"/>
   <entry type="NameDecorator" style="#ansibrown"/>
   <entry type="NameEntity" style="#ansibrown"/>
-  <entry type="NameException" style="#ansibrown"/>
+  <entry type="NameException" style="bold #ansiblue"/>
   <entry type="NameFunction" style="#ansiblue"/>
   <entry type="NameKeyword" style="#ansipurple"/>
   <entry type="NameLabel" style="#ansibrown"/>
@@ -39,4 +39,5 @@
   <entry type="GenericUnderline" style="underline"/>
   <entry type="LineNumbers" style="#ansiteal"/>
   <entry type="LineNumbersTable" style="#ansiteal"/>
+  <entry type="LineHighlight" style="bold"/>
 </style>

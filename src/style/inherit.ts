@@ -40,6 +40,8 @@ export function resolveStyle(name: string, written: Entries): Style {
   const declared = [...entries.keys()];
   const page: Entry = entries.get("Background") ?? {};
   const synthesised: [TokenType, Entry][] = [
+    // Chroma lacks this type, so its styles never name it.
+    ["GenericEmphStrong", { ...entries.get("GenericEmph"), ...entries.get("GenericStrong") }],
     ["LineHighlight", { background: shifted(page.background, 0.1) }],
     ["LineNumbers", { color: shifted(page.color, 0.5) }],
     ["LineNumbersTable", { color: shifted(page.color, 0.5) }],

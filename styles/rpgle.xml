@@ -1,0 +1,49 @@
+<!-- For ILE RPG sources, by Chroma's contributors. The palette is the scheme's; the mapping to token types is
+     hl's. -->
+<style name="rpgle">
+  <entry type="Background" style="#272822 bg:#fafafa"/>
+  <entry type="LineHighlight" style="bg:#e8e8e3"/>
+  <entry type="LineNumbers" style="#75715e"/>
+  <entry type="LineNumbersTable" style="#75715e"/>
+  <entry type="Error" style="#960050"/>
+  <entry type="Keyword" style="#00a8c8"/>
+  <entry type="KeywordConstant" style="#8045ff"/>
+  <entry type="KeywordDeclaration" style="#0000ff"/>
+  <entry type="KeywordType" style="#800000"/>
+  <entry type="NameClass" style="#75af00"/>
+  <entry type="NameConstant" style="#8045ff"/>
+  <entry type="NameDecorator" style="#75af00"/>
+  <entry type="NameEntity" style="#8045ff"/>
+  <entry type="NameException" style="#75af00"/>
+  <entry type="NameKeyword" style="#00a8c8"/>
+  <entry type="NameLabel" style="#8045ff"/>
+  <entry type="NameNamespace" style="#75af00"/>
+  <entry type="NameOperator" style="#f92672"/>
+  <entry type="NameTag" style="#00a8c8"/>
+  <entry type="NameBuiltin" style="#0000ff"/>
+  <entry type="NameFunction" style="#75af00"/>
+  <entry type="Literal" style="#8045ff"/>
+  <entry type="LiteralString" style="#d88200"/>
+  <entry type="LiteralStringAffix" style="#00a8c8"/>
+  <entry type="LiteralStringAtom" style="#8045ff"/>
+  <entry type="LiteralStringEscape" style="#8045ff"/>
+  <entry type="LiteralStringInterpol" style="#8045ff"/>
+  <entry type="LiteralStringRegex" style="#8045ff"/>
+  <entry type="LiteralStringSymbol" style="#8045ff"/>
+  <entry type="Operator" style="#f92672"/>
+  <entry type="OperatorWord" style="#00a8c8"/>
+  <entry type="OperatorReserved" style="#00a8c8"/>
+  <entry type="Comment" style="#75715e"/>
+  <entry type="CommentPreproc" style="#2e7d32"/>
+  <entry type="CommentPreprocFile" style="#d88200"/>
+  <entry type="GenericDeleted" style="#ff0000"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#960050"/>
+  <entry type="GenericHeading" style="bold #75af00"/>
+  <entry type="GenericInserted" style="#2e7d32"/>
+  <entry type="GenericPrompt" style="#00a8c8"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#75af00"/>
+  <entry type="GenericTraceback" style="#960050"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>

@@ -1,0 +1,51 @@
+<!-- Tomorrow Night Blue, by Chris Kempson. The palette is the scheme's; the mapping to token types is hl's. -->
+<style name="tomorrow-night-blue" counterpart="tomorrow">
+  <entry type="Background" style="#ffffff bg:#002451"/>
+  <entry type="LineHighlight" style="bg:#00346e"/>
+  <entry type="LineNumbers" style="#7285b7"/>
+  <entry type="LineNumbersTable" style="#7285b7"/>
+  <entry type="Error" style="#ff9da4"/>
+  <entry type="Keyword" style="#ebbbff"/>
+  <entry type="KeywordConstant" style="#ffc58f"/>
+  <entry type="KeywordType" style="#ffeead"/>
+  <entry type="NameAttribute" style="#ffc58f"/>
+  <entry type="NameClass" style="#ffeead"/>
+  <entry type="NameConstant" style="#ffc58f"/>
+  <entry type="NameDecorator" style="#bbdaff"/>
+  <entry type="NameEntity" style="#ffc58f"/>
+  <entry type="NameException" style="#ffeead"/>
+  <entry type="NameKeyword" style="#ebbbff"/>
+  <entry type="NameLabel" style="#ffc58f"/>
+  <entry type="NameNamespace" style="#ffeead"/>
+  <entry type="NameOperator" style="#99ffff"/>
+  <entry type="NameProperty" style="#ff9da4"/>
+  <entry type="NameTag" style="#ff9da4"/>
+  <entry type="NameBuiltin" style="#bbdaff"/>
+  <entry type="NameBuiltinPseudo" style="#ff9da4"/>
+  <entry type="NameVariable" style="#ff9da4"/>
+  <entry type="NameFunction" style="#bbdaff"/>
+  <entry type="Literal" style="#ffc58f"/>
+  <entry type="LiteralString" style="#d1f1a9"/>
+  <entry type="LiteralStringAffix" style="#ebbbff"/>
+  <entry type="LiteralStringAtom" style="#ffc58f"/>
+  <entry type="LiteralStringEscape" style="#ffc58f"/>
+  <entry type="LiteralStringInterpol" style="#ffc58f"/>
+  <entry type="LiteralStringRegex" style="#ff9da4"/>
+  <entry type="LiteralStringSymbol" style="#ffc58f"/>
+  <entry type="Operator" style="#99ffff"/>
+  <entry type="OperatorWord" style="#ebbbff"/>
+  <entry type="OperatorReserved" style="#ebbbff"/>
+  <entry type="Comment" style="#7285b7"/>
+  <entry type="CommentPreproc" style="#ebbbff"/>
+  <entry type="CommentPreprocFile" style="#d1f1a9"/>
+  <entry type="GenericDeleted" style="#ff9da4"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#ff9da4"/>
+  <entry type="GenericHeading" style="bold #bbdaff"/>
+  <entry type="GenericInserted" style="#d1f1a9"/>
+  <entry type="GenericPrompt" style="#ebbbff"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#99ffff"/>
+  <entry type="GenericTraceback" style="#ff9da4"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>

@@ -1,0 +1,51 @@
+<!-- Tomorrow Night Bright, by Chris Kempson. The palette is the scheme's; the mapping to token types is hl's. -->
+<style name="tomorrow-night-bright" counterpart="tomorrow">
+  <entry type="Background" style="#dedede bg:#000000"/>
+  <entry type="LineHighlight" style="bg:#2a2a2a"/>
+  <entry type="LineNumbers" style="#969896"/>
+  <entry type="LineNumbersTable" style="#969896"/>
+  <entry type="Error" style="#d54e53"/>
+  <entry type="Keyword" style="#c397d8"/>
+  <entry type="KeywordConstant" style="#e78c45"/>
+  <entry type="KeywordType" style="#e7c547"/>
+  <entry type="NameAttribute" style="#e78c45"/>
+  <entry type="NameClass" style="#e7c547"/>
+  <entry type="NameConstant" style="#e78c45"/>
+  <entry type="NameDecorator" style="#7aa6da"/>
+  <entry type="NameEntity" style="#e78c45"/>
+  <entry type="NameException" style="#e7c547"/>
+  <entry type="NameKeyword" style="#c397d8"/>
+  <entry type="NameLabel" style="#e78c45"/>
+  <entry type="NameNamespace" style="#e7c547"/>
+  <entry type="NameOperator" style="#70c0b1"/>
+  <entry type="NameProperty" style="#d54e53"/>
+  <entry type="NameTag" style="#d54e53"/>
+  <entry type="NameBuiltin" style="#7aa6da"/>
+  <entry type="NameBuiltinPseudo" style="#d54e53"/>
+  <entry type="NameVariable" style="#d54e53"/>
+  <entry type="NameFunction" style="#7aa6da"/>
+  <entry type="Literal" style="#e78c45"/>
+  <entry type="LiteralString" style="#b9ca4a"/>
+  <entry type="LiteralStringAffix" style="#c397d8"/>
+  <entry type="LiteralStringAtom" style="#e78c45"/>
+  <entry type="LiteralStringEscape" style="#e78c45"/>
+  <entry type="LiteralStringInterpol" style="#e78c45"/>
+  <entry type="LiteralStringRegex" style="#d54e53"/>
+  <entry type="LiteralStringSymbol" style="#e78c45"/>
+  <entry type="Operator" style="#70c0b1"/>
+  <entry type="OperatorWord" style="#c397d8"/>
+  <entry type="OperatorReserved" style="#c397d8"/>
+  <entry type="Comment" style="#969896"/>
+  <entry type="CommentPreproc" style="#c397d8"/>
+  <entry type="CommentPreprocFile" style="#b9ca4a"/>
+  <entry type="GenericDeleted" style="#d54e53"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#d54e53"/>
+  <entry type="GenericHeading" style="bold #7aa6da"/>
+  <entry type="GenericInserted" style="#b9ca4a"/>
+  <entry type="GenericPrompt" style="#c397d8"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#70c0b1"/>
+  <entry type="GenericTraceback" style="#d54e53"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>

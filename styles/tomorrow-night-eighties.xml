@@ -1,0 +1,51 @@
+<!-- Tomorrow Night Eighties, by Chris Kempson. The palette is the scheme's; the mapping to token types is hl's. -->
+<style name="tomorrow-night-eighties" counterpart="tomorrow">
+  <entry type="Background" style="#cccccc bg:#2d2d2d"/>
+  <entry type="LineHighlight" style="bg:#393939"/>
+  <entry type="LineNumbers" style="#999999"/>
+  <entry type="LineNumbersTable" style="#999999"/>
+  <entry type="Error" style="#f2777a"/>
+  <entry type="Keyword" style="#cc99cc"/>
+  <entry type="KeywordConstant" style="#f99157"/>
+  <entry type="KeywordType" style="#ffcc66"/>
+  <entry type="NameAttribute" style="#f99157"/>
+  <entry type="NameClass" style="#ffcc66"/>
+  <entry type="NameConstant" style="#f99157"/>
+  <entry type="NameDecorator" style="#6699cc"/>
+  <entry type="NameEntity" style="#f99157"/>
+  <entry type="NameException" style="#ffcc66"/>
+  <entry type="NameKeyword" style="#cc99cc"/>
+  <entry type="NameLabel" style="#f99157"/>
+  <entry type="NameNamespace" style="#ffcc66"/>
+  <entry type="NameOperator" style="#66cccc"/>
+  <entry type="NameProperty" style="#f2777a"/>
+  <entry type="NameTag" style="#f2777a"/>
+  <entry type="NameBuiltin" style="#6699cc"/>
+  <entry type="NameBuiltinPseudo" style="#f2777a"/>
+  <entry type="NameVariable" style="#f2777a"/>
+  <entry type="NameFunction" style="#6699cc"/>
+  <entry type="Literal" style="#f99157"/>
+  <entry type="LiteralString" style="#99cc99"/>
+  <entry type="LiteralStringAffix" style="#cc99cc"/>
+  <entry type="LiteralStringAtom" style="#f99157"/>
+  <entry type="LiteralStringEscape" style="#f99157"/>
+  <entry type="LiteralStringInterpol" style="#f99157"/>
+  <entry type="LiteralStringRegex" style="#f2777a"/>
+  <entry type="LiteralStringSymbol" style="#f99157"/>
+  <entry type="Operator" style="#66cccc"/>
+  <entry type="OperatorWord" style="#cc99cc"/>
+  <entry type="OperatorReserved" style="#cc99cc"/>
+  <entry type="Comment" style="#999999"/>
+  <entry type="CommentPreproc" style="#cc99cc"/>
+  <entry type="CommentPreprocFile" style="#99cc99"/>
+  <entry type="GenericDeleted" style="#f2777a"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#f2777a"/>
+  <entry type="GenericHeading" style="bold #6699cc"/>
+  <entry type="GenericInserted" style="#99cc99"/>
+  <entry type="GenericPrompt" style="#cc99cc"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#66cccc"/>
+  <entry type="GenericTraceback" style="#f2777a"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>

@@ -1,0 +1,51 @@
+<!-- Tomorrow Night, by Chris Kempson. The palette is the scheme's; the mapping to token types is hl's. -->
+<style name="tomorrow-night" counterpart="tomorrow">
+  <entry type="Background" style="#c5c8c6 bg:#1d1f21"/>
+  <entry type="LineHighlight" style="bg:#282a2e"/>
+  <entry type="LineNumbers" style="#969896"/>
+  <entry type="LineNumbersTable" style="#969896"/>
+  <entry type="Error" style="#cc6666"/>
+  <entry type="Keyword" style="#b294bb"/>
+  <entry type="KeywordConstant" style="#de935f"/>
+  <entry type="KeywordType" style="#f0c674"/>
+  <entry type="NameAttribute" style="#de935f"/>
+  <entry type="NameClass" style="#f0c674"/>
+  <entry type="NameConstant" style="#de935f"/>
+  <entry type="NameDecorator" style="#81a2be"/>
+  <entry type="NameEntity" style="#de935f"/>
+  <entry type="NameException" style="#f0c674"/>
+  <entry type="NameKeyword" style="#b294bb"/>
+  <entry type="NameLabel" style="#de935f"/>
+  <entry type="NameNamespace" style="#f0c674"/>
+  <entry type="NameOperator" style="#8abeb7"/>
+  <entry type="NameProperty" style="#cc6666"/>
+  <entry type="NameTag" style="#cc6666"/>
+  <entry type="NameBuiltin" style="#81a2be"/>
+  <entry type="NameBuiltinPseudo" style="#cc6666"/>
+  <entry type="NameVariable" style="#cc6666"/>
+  <entry type="NameFunction" style="#81a2be"/>
+  <entry type="Literal" style="#de935f"/>
+  <entry type="LiteralString" style="#b5bd68"/>
+  <entry type="LiteralStringAffix" style="#b294bb"/>
+  <entry type="LiteralStringAtom" style="#de935f"/>
+  <entry type="LiteralStringEscape" style="#de935f"/>
+  <entry type="LiteralStringInterpol" style="#de935f"/>
+  <entry type="LiteralStringRegex" style="#cc6666"/>
+  <entry type="LiteralStringSymbol" style="#de935f"/>
+  <entry type="Operator" style="#8abeb7"/>
+  <entry type="OperatorWord" style="#b294bb"/>
+  <entry type="OperatorReserved" style="#b294bb"/>
+  <entry type="Comment" style="#969896"/>
+  <entry type="CommentPreproc" style="#b294bb"/>
+  <entry type="CommentPreprocFile" style="#b5bd68"/>
+  <entry type="GenericDeleted" style="#cc6666"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#cc6666"/>
+  <entry type="GenericHeading" style="bold #81a2be"/>
+  <entry type="GenericInserted" style="#b5bd68"/>
+  <entry type="GenericPrompt" style="#b294bb"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#8abeb7"/>
+  <entry type="GenericTraceback" style="#cc6666"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>

@@ -1,0 +1,51 @@
+<!-- Tomorrow, by Chris Kempson. The palette is the scheme's; the mapping to token types is hl's. -->
+<style name="tomorrow" counterpart="tomorrow-night">
+  <entry type="Background" style="#4d4d4c bg:#ffffff"/>
+  <entry type="LineHighlight" style="bg:#efefef"/>
+  <entry type="LineNumbers" style="#8e908c"/>
+  <entry type="LineNumbersTable" style="#8e908c"/>
+  <entry type="Error" style="#c82829"/>
+  <entry type="Keyword" style="#8959a8"/>
+  <entry type="KeywordConstant" style="#f5871f"/>
+  <entry type="KeywordType" style="#c99e00"/>
+  <entry type="NameAttribute" style="#f5871f"/>
+  <entry type="NameClass" style="#c99e00"/>
+  <entry type="NameConstant" style="#f5871f"/>
+  <entry type="NameDecorator" style="#4271ae"/>
+  <entry type="NameEntity" style="#f5871f"/>
+  <entry type="NameException" style="#c99e00"/>
+  <entry type="NameKeyword" style="#8959a8"/>
+  <entry type="NameLabel" style="#f5871f"/>
+  <entry type="NameNamespace" style="#c99e00"/>
+  <entry type="NameOperator" style="#3e999f"/>
+  <entry type="NameProperty" style="#c82829"/>
+  <entry type="NameTag" style="#c82829"/>
+  <entry type="NameBuiltin" style="#4271ae"/>
+  <entry type="NameBuiltinPseudo" style="#c82829"/>
+  <entry type="NameVariable" style="#c82829"/>
+  <entry type="NameFunction" style="#4271ae"/>
+  <entry type="Literal" style="#f5871f"/>
+  <entry type="LiteralString" style="#718c00"/>
+  <entry type="LiteralStringAffix" style="#8959a8"/>
+  <entry type="LiteralStringAtom" style="#f5871f"/>
+  <entry type="LiteralStringEscape" style="#f5871f"/>
+  <entry type="LiteralStringInterpol" style="#f5871f"/>
+  <entry type="LiteralStringRegex" style="#c82829"/>
+  <entry type="LiteralStringSymbol" style="#f5871f"/>
+  <entry type="Operator" style="#3e999f"/>
+  <entry type="OperatorWord" style="#8959a8"/>
+  <entry type="OperatorReserved" style="#8959a8"/>
+  <entry type="Comment" style="#8e908c"/>
+  <entry type="CommentPreproc" style="#8959a8"/>
+  <entry type="CommentPreprocFile" style="#718c00"/>
+  <entry type="GenericDeleted" style="#c82829"/>
+  <entry type="GenericEmph" style="italic"/>
+  <entry type="GenericError" style="#c82829"/>
+  <entry type="GenericHeading" style="bold #4271ae"/>
+  <entry type="GenericInserted" style="#718c00"/>
+  <entry type="GenericPrompt" style="#8959a8"/>
+  <entry type="GenericStrong" style="bold"/>
+  <entry type="GenericSubheading" style="#3e999f"/>
+  <entry type="GenericTraceback" style="#c82829"/>
+  <entry type="GenericUnderline" style="underline"/>
+</style>
