@@ -35,7 +35,7 @@
   <entry type="Generic" style="bold #ecbcbc"/>
   <entry type="GenericDeleted" style="#c3bf9f bg:#313c36"/>
   <entry type="GenericEmph" style="#ffffff"/>
-  <entry type="GenericEmphStrong" style="nobold noitalic"/>
+  <entry type="GenericEmphStrong" style="bold noitalic"/>
   <entry type="GenericHeading" style="#efefef"/>
   <entry type="GenericInserted" style="#709080 bg:#313c36"/>
   <entry type="GenericOutput" style="#5b605e"/>

@@ -1,6 +1,6 @@
 // Reads a base16 scheme, in the flat layout or the newer one with a `palette` key.
 
-import { isMap, isScalar, LineCounter, parseDocument } from "yaml";
+import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 import { HlError } from "../errors.js";
 import type { TokenType } from "../token/types.js";
 import { type Entry, parseHex } from "./entry.js";
@@ -29,21 +29,34 @@ const ROLES: Record<string, readonly TokenType[]> = {
   base0F: ["LiteralStringEscape", "LiteralStringInterpol", "NameEntity", "CommentPreproc"],
 };
 
+function parseYaml(source: string, lineCounter: LineCounter): Document.Parsed | undefined {
+  try {
+    // In the failsafe schema every value is a string, so 000000 and 1e1e10 are not read as numbers.
+    return parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
 export function readBase16(source: string, file: string, name: string): Style {
   const lineCounter = new LineCounter();
   const fail = (offset: number, problem: string): never => {
     throw new HlError(`${file}:${lineCounter.linePos(offset).line || 1}: ${problem}`);
   };
-  // In the failsafe schema every value is a string, so 000000 and 1e1e10 are not read as numbers.
-  const { contents, errors } = parseDocument(source, { schema: "failsafe", lineCounter, prettyErrors: false });
+  const document = parseYaml(source, lineCounter) ?? fail(0, "not valid YAML: it nests too deeply");
+  const { contents, errors } = document;
   if (errors.length > 0) fail(errors[0].pos[0], `not valid YAML: ${errors[0].message}`);
   const palette = isMap(contents) && contents.has("palette") ? contents.get("palette", true) : contents;
   if (!isMap(palette)) return fail(0, "not a base16 scheme: expected the keys base00 to base0F");
 
   const slot = (key: string): string => {
-    const node = palette.get(key, true) ?? palette.get(key.toLowerCase(), true);
-    if (!isScalar(node)) return fail(palette.range?.[0] ?? 0, `the base16 scheme has no colour ${key}`);
-    return parseHex(String(node.value)) ?? fail(node.range?.[0] ?? 0, `${key} must be a hex colour such as "1d1f21"`);
+    const written: unknown = palette.get(key, true) ?? palette.get(key.toLowerCase(), true);
+    if (!isNode(written)) return fail(palette.range?.[0] ?? 0, `the base16 scheme has no colour ${key}`);
+    const node = isAlias(written) ? written.resolve(document) : written;
+    const hex = isScalar(node) ? parseHex(String(node.value).trim()) : undefined;
+    // Without the quotes, YAML reads #1d1f21 as a comment.
+    return hex ?? fail(written.range?.[0] ?? 0, `${key} must be a hex colour in quotes, such as "#1d1f21"`);
   };
   const entries: Entries = new Map<TokenType, Entry>([
     ["Background", { background: slot("base00"), color: slot("base05") }],

@@ -2,14 +2,15 @@
 
 import { HlError } from "../errors.js";
 import { attribute, readXml, type XmlElement } from "../grammar/xml.js";
-import { findTokenType } from "../token/types.js";
+import { didYouMean } from "../suggest.js";
+import { findTokenType, TOKEN_TYPES } from "../token/types.js";
 import { parseEntry } from "./entry.js";
 import { type Entries, mergeEntries, resolveStyle } from "./inherit.js";
+import { quoted, safeName } from "./safe-text.js";
 import type { Look, Style } from "./style.js";
 
 /** Our one addition: Pygments styles have colours for every nth line number. */
 const SPECIAL_LINE_NUMBERS = "LineNumbersSpecial";
-const STYLE_NAME = /^[\p{L}\p{N}_ .+()-]+$/u;
 
 export function readChromaStyle(source: string, file: string): Style {
   const fail = (element: XmlElement, problem: string): never => {
@@ -23,11 +24,8 @@ export function readChromaStyle(source: string, file: string): Style {
 
   const root = readXml(source, file);
   expect(root, "style", ["name", "counterpart"]);
-  const name = attribute(root, "name") || fail(root, "<style> needs a name");
-  const counterpart = attribute(root, "counterpart");
-  for (const given of [name, counterpart]) {
-    if (given && !STYLE_NAME.test(given)) fail(root, `${JSON.stringify(given)} cannot be a style's name`);
-  }
+  const name = safeName(attribute(root, "name") || fail(root, "<style> needs a name"));
+  const counterpart = safeName(attribute(root, "counterpart") ?? "");
 
   const entries: Entries = new Map();
   let specialLineNumbers: Look | undefined;
@@ -36,8 +34,10 @@ export function readChromaStyle(source: string, file: string): Style {
     if (element.children.length > 0) fail(element.children[0], "<entry> cannot hold elements");
     const type = attribute(element, "type") ?? fail(element, "<entry> needs a type");
     const entry = parseEntry(attribute(element, "style") ?? "", (problem) => fail(element, problem));
-    if (type === SPECIAL_LINE_NUMBERS) specialLineNumbers = mergeEntries([entry]);
-    else entries.set(findTokenType(type) ?? fail(element, `unknown token type ${JSON.stringify(type)}`), entry);
+    const known = findTokenType(type);
+    if (known) entries.set(known, entry);
+    else if (type.toLowerCase() === SPECIAL_LINE_NUMBERS.toLowerCase()) specialLineNumbers = mergeEntries([entry]);
+    else fail(element, `unknown token type ${quoted(type)}${didYouMean(type, TOKEN_TYPES)}`);
   }
   return {
     ...resolveStyle(name, entries),

@@ -44,7 +44,7 @@ export function nearestOf256(hex: string): number {
   const grey = 8 + 10 * step;
   let best = 232 + step;
   let least = distance(rgb, [grey, grey, grey]);
-  // Only the corners of the cell around the colour can be nearest.
+  // Trying only the corners of the cell around the colour keeps each channel within one step.
   const [red, green, blue] = rgb.map((channel) => (channel < 95 ? 0 : Math.min(4, Math.floor((channel - 55) / 40))));
   for (let corner = 0; corner < 8; corner++) {
     const r = red + (corner >> 2);

@@ -1,5 +1,6 @@
 // One entry of a Chroma style, such as `bold #f00 bg:#ansiblack`.
 
+import { quoted } from "./safe-text.js";
 import type { Look } from "./style.js";
 
 /** A look as written: `false` switches an inherited flag off. */
@@ -34,7 +35,7 @@ export function parseHex(text: string): string | undefined {
 }
 
 function parseColour(text: string): [hex: string, ansi?: number] | undefined {
-  const hex = parseHex(text);
+  const hex = parseHex(`#${text}`);
   if (hex) return [hex];
   const number = NAMED_COLOURS.findIndex(([name]) => text === name || text === `ansi${name}`);
   return number < 0 ? undefined : [NAMED_COLOURS[number][1], text.startsWith("ansi") ? number : undefined];
@@ -45,12 +46,12 @@ export function parseEntry(words: string, fail: (problem: string) => never): Ent
   const entry: Entry = {};
   for (const word of words.match(/\S+/g) ?? []) {
     const flag = /^(no)?(bold|italic|underline|inherit)$/.exec(word);
-    if (flag?.[2] === "inherit") entry.noInherit = flag[1] !== undefined;
+    if (flag?.[2] === "inherit") entry.noInherit = flag[1] ? true : undefined;
     else if (flag) entry[flag[2] as "bold" | "italic" | "underline"] = flag[1] === undefined;
     else if (word === "bg:") entry.background = entry.ansiBackground = undefined;
     else {
-      const [, place, text] = /^(bg:|border:|)#(.*)$/.exec(word) ?? fail(`unknown word ${JSON.stringify(word)}`);
-      const [hex, ansi] = parseColour(text) ?? fail(`${JSON.stringify(word)} is not a colour; write #rgb or #rrggbb`);
+      const [, place, text] = /^(bg:|border:|)#(.*)$/.exec(word) ?? fail(`unknown word ${quoted(word)}`);
+      const [hex, ansi] = parseColour(text) ?? fail(`${quoted(word)} is not a colour; write #rgb or #rrggbb`);
       if (place === "border:") entry.border = hex;
       else if (place === "bg:") Object.assign(entry, { background: hex, ansiBackground: ansi });
       else Object.assign(entry, { color: hex, ansiColor: ansi });
