@@ -1,6 +1,6 @@
 // The token types: Chroma's, and Pygments' Escape, PunctuationMarker and GenericEmphStrong.
 
-// Each type's own CSS class and its parent. The kernel relies on the places of Text and Error.
+// Each type's own CSS class and its parent. src/kernel/protocol.ts relies on the first five places.
 const TYPES = {
   Text: [""],
   TextWhitespace: ["w", "Text"],

@@ -1,0 +1,56 @@
+// The output buffer. Copies run in whole vectors, so they read and write a little past their end.
+
+import { allocate, word } from "../heap";
+import { output } from "./host";
+
+/** The most text that is copied at once. */
+export const LONGEST_PIECE = 16 << 10;
+const BUFFER_SIZE = 128 << 10;
+
+let buffer = 0;
+
+export namespace Output {
+  export let tables: i32 = 0;
+  export let next: i32 = 0;
+  /** Past this the buffer is to be flushed. There is room for one more step and piece. */
+  export let limit: i32 = 0;
+}
+
+export function prepareOutput(tables: i32, longestStep: i32): void {
+  buffer = allocate(BUFFER_SIZE + LONGEST_PIECE + longestStep + 64);
+  Output.tables = tables;
+  Output.limit = buffer + BUFFER_SIZE;
+}
+
+export function emptyOutput(): void {
+  Output.next = buffer;
+}
+
+export function flush(): void {
+  if (Output.next > buffer) output(buffer, Output.next);
+  emptyOutput();
+}
+
+/** Returns the end of the copy. */
+export function copy(target: i32, source: i32, length: i32): i32 {
+  let done = 0;
+  do {
+    v128.store(target + done, v128.load(source + done));
+    v128.store(target + done, v128.load(source + done, 16), 16);
+    done += 32;
+  } while (done < length);
+  return target + length;
+}
+
+/** Writes the string whose offset and length are at `string`. */
+export function put(string: i32): void {
+  Output.next = copy(Output.next, Output.tables + word(string, 0), word(string, 1));
+}
+
+export function putByte(byte: i32): void {
+  store<u8>(Output.next++, byte);
+}
+
+export function table(field: i32): i32 {
+  return Output.tables + word(Output.tables, field);
+}

@@ -1,0 +1,116 @@
+// The scan kernel's exports, and its window on the input. An instance holds one machine and lexes one stream at a time.
+
+import { LONGEST_LOOKBEHIND, LONGEST_TOKEN, TEXT_TYPE, WHITESPACE_TYPE } from "../../protocol";
+import { allocate, Region, startHeapAt } from "../heap";
+import { LINE_FEED } from "../utf8";
+import { Backtrack } from "./backtrack";
+import { openBudget } from "./budget";
+import { CACHE_END, prepareDfa } from "./dfa";
+import { prepareGroups } from "./groups";
+import { beginRun, degrade, lex, prepareLexer } from "./lex";
+import { openMachine } from "./machine";
+import { Run } from "./run";
+import { Scan } from "./scan";
+import { Stack } from "./stack";
+import { Batch, flush, startBatch } from "./tokens";
+
+export { popStates, pushState, stateAt } from "./stack";
+
+const SMALLEST_WINDOW = 256 << 10;
+/** The longest character, and an appended LF. */
+const MARGIN = 8;
+// An undecided token is scanned again when more text arrives. Credit keeps that in proportion to the input.
+const OPENING_CREDIT = 256 << 10;
+const CREDIT_PER_CHUNK = 4096;
+const CREDIT_PER_BYTE = 2;
+const OPENING_ALLOWANCE = 4096;
+const ALLOWANCE_PER_BYTE = 32;
+
+const window = changetype<Region>(memory.data(8));
+let credit: i64 = 0;
+
+/** Where the host is to put the machine's tables. */
+export function reserveMachine(size: i32): i32 {
+  startHeapAt(CACHE_END);
+  return allocate(size);
+}
+
+export function loadMachine(address: i32, observesAll: bool): void {
+  openMachine(address);
+  prepareDfa(observesAll);
+  prepareGroups();
+  prepareLexer(observesAll);
+  window.enlarge(SMALLEST_WINDOW);
+}
+
+export function begin(state: i32, depth: i32): void {
+  Run.start = Run.end = Run.visibleEnd = Run.position = window.start;
+  Run.isComplete = false;
+  Run.depth = depth;
+  Run.toOffset = -window.start;
+  Run.steps = 0;
+  Run.warned = 0;
+  credit = OPENING_CREDIT;
+  startBatch(window.start);
+  openBudget();
+  beginRun(state);
+}
+
+/** The next chunk must end with the character in which this many bytes end, if not sooner. */
+export function room(): i32 {
+  return LONGEST_TOKEN - (Run.end - Run.position);
+}
+
+/** Where the host is to put the next chunk. */
+export function reserve(size: i32): i32 {
+  if (Run.end + size + MARGIN <= window.start + window.size) return Run.end;
+  const from = max(Run.start, Run.position - LONGEST_LOOKBEHIND - MARGIN);
+  const needed = Run.end - from + size + MARGIN;
+  if (needed + (needed >> 2) > window.size) {
+    window.size = needed << 1;
+    window.start = allocate(window.size);
+  }
+  memory.copy(window.start, from, Run.end - from);
+  const shift = window.start - from;
+  Run.start = window.start;
+  Run.end += shift;
+  Run.position += shift;
+  Run.toOffset -= shift;
+  Batch.text += shift;
+  return Run.end;
+}
+
+export function feed(size: i32): void {
+  const undecided = Run.end - Run.position;
+  Run.visibleEnd = Run.end += size;
+  credit += CREDIT_PER_CHUNK + CREDIT_PER_BYTE * size;
+  if (undecided > credit && room() > 0) return;
+  credit -= undecided;
+  resume();
+  if (room() > 0) return;
+  degrade(Run.end, Scan.earlyType !== TEXT_TYPE && Scan.earlyType !== WHITESPACE_TYPE);
+  flush();
+}
+
+/** Takes a last chunk, which may be empty. */
+export function finish(size: i32, ensuresNewline: bool): void {
+  Run.visibleEnd = Run.end += size;
+  Run.isComplete = true;
+  if (ensuresNewline && Run.end > Run.start && load<u8>(Run.end - 1) !== LINE_FEED) store<u8>(Run.end++, LINE_FEED);
+  resume();
+}
+
+function resume(): void {
+  Backtrack.allowance = OPENING_ALLOWANCE + (ALLOWANCE_PER_BYTE as i64) * (Run.end - Run.position);
+  Scan.earlyType = -1;
+  lex();
+  flush();
+}
+
+export function stackHeight(): i32 {
+  return Stack.height;
+}
+
+export function stepCount(): f64 {
+  return Run.steps as f64;
+}

@@ -1,0 +1,90 @@
+// Reads the loaded machine's tables.
+
+import * as layout from "../../../machine/layout";
+import { setWord, word } from "../heap";
+import { codeAt } from "../utf8";
+
+/** For each byte, the offset of its cell in a DFA row. */
+export const COLUMNS = memory.data(256 * 4, 16) as i32;
+const WIDE_CACHE_SIZE = 1024;
+/** Code point and class of non-ASCII characters seen lately. */
+const WIDE_CACHE = memory.data(WIDE_CACHE_SIZE * 8, 16) as i32;
+
+let header = 0;
+let code = 0;
+let sets = 0;
+let setBytes = 0;
+let slots = 0;
+let rules = 0;
+let lists = 0;
+let kinds = 0;
+
+export function figure(field: i32): i32 {
+  return word(header, field);
+}
+
+function section(field: i32): i32 {
+  return header + (figure(field) << 2);
+}
+
+export function openMachine(address: i32): void {
+  header = address;
+  code = section(layout.CODE);
+  sets = section(layout.SETS);
+  setBytes = figure(layout.SET_WORDS) << 2;
+  slots = section(layout.SLOTS);
+  rules = section(layout.RULES);
+  lists = section(layout.LISTS);
+  kinds = section(layout.KIND_OF_CLASS);
+  const classes = section(layout.ASCII_CLASSES);
+  for (let byte = 0; byte < 0x80; byte++) setWord(COLUMNS, byte, word(classes, byte) << 2);
+}
+
+export function instructionAt(pc: i32): i32 {
+  return word(code, pc);
+}
+
+export function listItem(place: i32): i32 {
+  return word(lists, place);
+}
+
+export function ruleNumberIn(slot: i32): i32 {
+  return word(slots, slot);
+}
+
+/** The address of the record of a slot's rule; read its fields with `word`. */
+export function ruleIn(slot: i32): i32 {
+  return rules + ruleNumberIn(slot) * (layout.RULE_WORDS << 2);
+}
+
+export function holds(set: i32, member: i32): bool {
+  return ((word(sets + set * setBytes, member >> 5) >> member) & 1) !== 0;
+}
+
+export function kindOfClass(member: i32): i32 {
+  return word(kinds, member);
+}
+
+export function classOfKind(kind: i32): i32 {
+  return word(section(layout.CLASS_OF_KIND), kind);
+}
+
+export function classAt(at: i32): i32 {
+  const column = word(COLUMNS, load<u8>(at));
+  return column !== layout.UNDECODED_CLASS ? column >> 2 : wideClass(codeAt(at));
+}
+
+function wideClass(point: i32): i32 {
+  const cached = WIDE_CACHE + ((point & (WIDE_CACHE_SIZE - 1)) << 3);
+  if (word(cached, 0) === point) return word(cached, 1);
+  const starts = section(layout.RANGE_STARTS);
+  let low = 0;
+  for (let high = figure(layout.RANGE_COUNT); high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (word(starts, middle) <= point) low = middle;
+    else high = middle;
+  }
+  setWord(cached, 0, point);
+  setWord(cached, 1, word(section(layout.RANGE_CLASSES), low));
+  return word(cached, 1);
+}
