@@ -17,6 +17,12 @@ export interface FormatSettings {
   lineCount?: number;
   /** True asks for a fragment, false for a whole document; unset leaves it to the format and its options. */
   fragment?: boolean;
+  /** Terminal formats leave ESC as it is, for input whose only escape sequences are colours. */
+  rawControls?: boolean;
+  /** Saves the stylesheet that HTML's `cssfile` names. Without it, that option is refused. */
+  saveFile?(path: string, text: string, overwrite: boolean): void;
+  /** For `compress=gz` of the raw format, which is refused without it. */
+  gzip?(bytes: Uint8Array): Uint8Array;
 }
 
 export interface Format {
@@ -24,6 +30,8 @@ export interface Format {
   optionNames: readonly string[];
   /** Throws `UsageError` for a bad option value, before it writes anything. */
   create(settings: FormatSettings, sink: Sink): Writer<TokenBatch>;
+  /** What goes before and after fragments to make one document of several. */
+  page?(settings: FormatSettings): [head: string, tail: string];
   /** The stylesheet or macros that its fragments need. */
   styleDefinitions?(settings: FormatSettings, selector?: string): string;
 }
