@@ -18,3 +18,10 @@ function visibleControls(): Map<number, string> {
 
 /** C0 controls but tab and LF become their pictures (␛); C1 and bidi controls their numbers (<U+202E>). */
 export const VISIBLE_CONTROLS: ReadonlyMap<number, string> = visibleControls();
+
+/** For a name or a message, which stays on one line. */
+export function withVisibleControls(text: string): string {
+  return text.replace(/[^ -~]/g, (unit) =>
+    unit === "\n" ? "\u240a" : (VISIBLE_CONTROLS.get(unit.charCodeAt(0)) ?? unit),
+  );
+}

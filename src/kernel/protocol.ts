@@ -9,6 +9,7 @@ export const DEEPEST_STACK = 4 << 20;
 export const TEXT_TYPE = 0;
 export const WHITESPACE_TYPE = 1;
 export const ERROR_TYPE = 4;
+export const OTHER_TYPE = 5;
 
 export const WARN_BUDGET = 0;
 export const WARN_NESTING = 1;

@@ -2,7 +2,7 @@
 
 import type { Emitter } from "../grammar/definition.js";
 import { atSite, type Grammar, type Move, type Rule } from "../grammar/grammar.js";
-import { DEEPEST_STACK, TEXT_TYPE } from "../kernel/protocol.js";
+import { DEEPEST_STACK, OTHER_TYPE, TEXT_TYPE } from "../kernel/protocol.js";
 import { type GroupUse, type Plan, planMatch } from "../regex/plan.js";
 import { Program } from "../regex/program.js";
 import { typeNumber } from "../token/types.js";
@@ -55,8 +55,15 @@ export function buildMachine(grammar: Grammar): Machine {
     [layout.LISTS, tables.lists],
     [layout.CODE, program.code],
   ]);
-  const { embedded, firstSlots } = tables;
-  return { tables: bytes, name: names.name || file, ensureNewline, rootLexer, embedded, states: [...firstSlots] };
+  return {
+    tables: bytes,
+    name: names.name || file,
+    ensureNewline,
+    rootLexer,
+    isTemplate: rules.some(({ emitter }) => emitter?.kind === "token" && emitter.type === OTHER_TYPE),
+    embedded: tables.embedded,
+    states: [...tables.firstSlots],
+  };
 }
 
 function join(header: Int32Array, sections: [field: number, words: ArrayLike<number>][]): Uint8Array {

@@ -7,6 +7,8 @@ export interface Machine {
   name: string;
   ensureNewline: boolean;
   rootLexer?: string;
+  /** Whether it leaves the text between its tags to another lexer, as Other. */
+  isTemplate: boolean;
   /** The lexers that its `<using>` emitters name. */
   embedded: string[];
   /** Each state's name and first slot; `root` has slot 0. */

@@ -1,6 +1,6 @@
 // The token types: Chroma's, and Pygments' Escape, PunctuationMarker and GenericEmphStrong.
 
-// Each type's own CSS class and its parent. src/kernel/protocol.ts relies on the first five places.
+// Each type's own CSS class and its parent. src/kernel/protocol.ts relies on the first six places.
 const TYPES = {
   Text: [""],
   TextWhitespace: ["w", "Text"],

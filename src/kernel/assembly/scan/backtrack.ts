@@ -37,9 +37,9 @@ const OUT_OF_STEPS = -4;
 const WHOLE_RULE = -1;
 
 export namespace Backtrack {
-  export let allowance: i64 = 0;
+  export const allowance: i64 = 0;
   /** The furthest position that the last attempt reached. */
-  export let reach: i32 = 0;
+  export const reach: i32 = 0;
 }
 
 let steps: i64 = 0;

@@ -92,9 +92,9 @@ export function feed(size: i32): void {
   flush();
 }
 
-/** Takes a last chunk, which may be empty. */
-export function finish(size: i32, ensuresNewline: bool): void {
-  Run.visibleEnd = Run.end += size;
+export function finish(ensuresNewline: bool): void {
+  reserve(0);
+  Run.visibleEnd = Run.end;
   Run.isComplete = true;
   if (ensuresNewline && Run.end > Run.start && load<u8>(Run.end - 1) !== LINE_FEED) store<u8>(Run.end++, LINE_FEED);
   resume();

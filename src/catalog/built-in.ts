@@ -1,0 +1,45 @@
+// The index of the built-in lexers, which the build makes.
+//
+// It is text that is searched, not parsed, so start-up does not grow with the number of lexers. Each line is
+// `kind term⇥keys`, with the keys in the order of languages' commonness where several lexers share a term.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { COMPILED } from "./paths.js";
+
+/** Terms of `name`, `extension` and `mime` are in lower case. An extension has its dot and may have several. */
+export type TermKind = "name" | "file" | "extension" | "interpreter" | "mime";
+
+/** What a lexer is listed with. */
+export interface LexerSummary {
+  key: string;
+  name: string;
+  aliases: string[];
+  filenames: string[];
+  mimeTypes: string[];
+}
+
+let index: string | undefined;
+
+function linesStarting(start: string): string[] {
+  index ??= readFileSync(join(COMPILED, "index"), "utf8");
+  const lines: string[] = [];
+  for (let at = index.indexOf(`\n${start}`); at >= 0; at = index.indexOf(`\n${start}`, at + 1)) {
+    lines.push(index.slice(at + 1 + start.length, index.indexOf("\n", at + 1)));
+  }
+  return lines;
+}
+
+export function keysFor(kind: TermKind, term: string): string[] {
+  return /[\t\n]/.test(term) ? [] : (linesStarting(`${kind} ${term}\t`)[0]?.split(" ") ?? []);
+}
+
+/** By the file patterns that are more than a name or an extension. Their lines hold regular expressions. */
+export function keysForGlob(fileName: string): string[] {
+  const entries = linesStarting("glob ").map((line) => line.split("\t"));
+  return entries.flatMap(([pattern, keys]) => (new RegExp(pattern).test(fileName) ? keys.split(" ") : []));
+}
+
+export function builtInSummaries(): LexerSummary[] {
+  return JSON.parse(readFileSync(join(COMPILED, "lexers.json"), "utf8"));
+}

@@ -1,0 +1,92 @@
+// What XML compiles to, kept on disk: by the build for built-in files, in the user's cache for others.
+//
+// XML stays the source of truth. A compiled file names its sources with their checksums and is used only while they
+// all agree. Whatever is wrong with a cached one, it is made again, so the cache can never change a result.
+
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { checksum } from "./checksum.js";
+import { readIfPossible } from "./files.js";
+import { COMPILED, userFolder } from "./paths.js";
+
+export interface Compiled {
+  content: Uint8Array;
+  /** The checksum of each file that went into it. */
+  sources: [file: string, checksum: string][];
+}
+
+/** A line of JSON with the sources, relative to `folder`, and then the content. */
+export function compiledToBytes({ content, sources }: Compiled, folder: string): Buffer {
+  const header = JSON.stringify(sources.map(([file, sum]) => [relative(folder, file), sum]));
+  return Buffer.concat([Buffer.from(`${header}\n`), content]);
+}
+
+/** Undefined if a source has changed. `own` is the content of the first source, which has been read already. */
+function fromBytes(bytes: Buffer | undefined, file: string, own: Buffer): Compiled | undefined {
+  if (!bytes) return undefined;
+  const end = bytes.indexOf(10);
+  const stored: Compiled["sources"] = JSON.parse(bytes.toString("utf8", 0, end));
+  const sources: Compiled["sources"] = stored.map(([name, sum]) => [resolve(dirname(file), name), sum]);
+  const isFresh = sources.every(([name, sum], i) => checksum((i === 0 ? own : readIfPossible(name)) ?? "") === sum);
+  return isFresh ? { content: bytes.subarray(end + 1), sources } : undefined;
+}
+
+export function readBuilt(builtName: string, file: string, own: Buffer): Compiled | undefined {
+  return fromBytes(readIfPossible(join(COMPILED, builtName)), file, own);
+}
+
+/** `builtName` is where the build put the result, if `file` is a built-in one. */
+export function loadCompiled(file: string, own: Buffer, builtName: string | undefined, make: () => Compiled): Compiled {
+  const built = builtName && readBuilt(builtName, file, own);
+  if (built) return built;
+  const subject = `compiled ${resolve(file)}`;
+  const cached = fromBytes(readCache(subject), file, own);
+  if (cached) return cached;
+  const made = make();
+  writeCache(subject, compiledToBytes(made, dirname(file)));
+  return made;
+}
+
+let identity: string | undefined;
+
+/** Differs between builds of hl. */
+export function buildIdentity(): string {
+  identity ??= readIfPossible(join(COMPILED, "identity"))?.toString() ?? "";
+  return identity;
+}
+
+function cacheFile(subject: string): string | undefined {
+  const folder = userFolder("cache");
+  return folder && join(folder, checksum(subject));
+}
+
+/** The Unicode tables come from Node, so its version of them counts too. */
+function seal(subject: string, content: Uint8Array): string {
+  return `${checksum(`${subject} ${buildIdentity()} ${process.versions.unicode}`)} ${checksum(content)}\n`;
+}
+
+export function readCache(subject: string): Buffer | undefined {
+  const file = cacheFile(subject);
+  const bytes = file ? readIfPossible(file) : undefined;
+  if (!bytes) return undefined;
+  const start = bytes.indexOf(10) + 1;
+  const content = bytes.subarray(start);
+  return bytes.toString("latin1", 0, start) === seal(subject, content) ? content : undefined;
+}
+
+export function writeCache(subject: string, content: Uint8Array): void {
+  const file = cacheFile(subject);
+  if (!file) return;
+  const temporary = `${file}.${Math.random().toString(36).slice(2)}`;
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    try {
+      writeFileSync(temporary, Buffer.concat([Buffer.from(seal(subject, content)), content]), { flag: "wx" });
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  } catch {
+    // A cache that cannot be written only costs time.
+  }
+}

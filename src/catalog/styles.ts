@@ -1,0 +1,39 @@
+// Finding styles.
+
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { unknownName } from "../errors.js";
+import type { Style } from "../style/style.js";
+import { loadCompiled } from "./compiled.js";
+import { readDefinitionFile } from "./files.js";
+import { BUILT_IN_STYLES } from "./paths.js";
+
+export function styleNames(): string[] {
+  return readdirSync(BUILT_IN_STYLES)
+    .filter((file) => file.endsWith(".xml"))
+    .map((file) => file.slice(0, -".xml".length))
+    .sort();
+}
+
+function load(file: string, builtName?: string): Style {
+  const own = readDefinitionFile(file);
+  const { content } = loadCompiled(file, own, builtName, () => {
+    const { compileStyle } = require("./compile-style.js") as typeof import("./compile-style.js");
+    return compileStyle(file, own);
+  });
+  return JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+}
+
+/** A built-in style, by its name in any case. */
+export function findStyle(name: string): Style | undefined {
+  const key = name.toLowerCase();
+  const file = join(BUILT_IN_STYLES, `${key}.xml`);
+  return /^[\w+-]+$/.test(key) && existsSync(file) ? load(file, `${key}.style`) : undefined;
+}
+
+export function requireStyle(nameOrFile: string): Style {
+  if (/[\\/]|\.(xml|ya?ml|jsonc?)$/i.test(nameOrFile)) return load(nameOrFile);
+  const style = findStyle(nameOrFile) ?? (existsSync(nameOrFile) ? load(nameOrFile) : undefined);
+  if (!style) throw unknownName("style", nameOrFile, styleNames(), "--list-styles");
+  return style;
+}

@@ -1,0 +1,68 @@
+// The main job: each input through its lexer and the format, to the output.
+
+import { basename } from "node:path";
+import { HlError } from "../errors.js";
+import type { NativeSettings } from "../format/native/settings.js";
+import { LineRangeFilter } from "../token/line-range.js";
+import { eachInput, type Tally } from "./each-input.js";
+import type { Input } from "./input.js";
+import type { Job } from "./job.js";
+import type { Output } from "./output.js";
+import { Source } from "./source.js";
+
+export function binaryNotice({ name }: Input): HlError {
+  return new HlError(`${name}: binary file, not shown; --binary shows it`);
+}
+
+function copy(input: Input, output: Output): void {
+  for (const chunk of input.chunks()) {
+    output.write(chunk);
+    output.flush();
+  }
+}
+
+function settingsFor(source: Source, { settings, lines }: Job): NativeSettings {
+  const [first, last] = lines ?? [1, Infinity];
+  let count: { lines: number | undefined } | undefined;
+  return {
+    ...settings,
+    title: settings.title ?? (source.path && basename(source.path)),
+    firstLine: lines ? first : settings.firstLine,
+    // Counting reads the file again, so it waits until a format asks.
+    get lineCount(): number | undefined {
+      count ??= { lines: source.input.countLines(source.encoding, last) };
+      return count.lines && Math.max(0, count.lines - first + 1);
+    },
+  };
+}
+
+function highlight(source: Source, settings: NativeSettings, job: Job, output: Output): void {
+  const lexer = source.lexer();
+  if (job.format.depth && settings.heading !== undefined && output.endsLine !== undefined) {
+    output.write(output.endsLine ? "\n" : "\n\n");
+  }
+  const formatter = job.format.load().create(settings, output.write);
+  const range = job.lines && new LineRangeFilter(job.lines[0], job.lines[1], formatter);
+  source.lex(lexer, range ?? formatter, () => {
+    if (!source.input.stats.isFile()) output.flush();
+    return range?.isDone ? "stop" : undefined;
+  });
+}
+
+export function highlightFiles(files: string[], job: Job, output: Output): Tally {
+  if (job.isCat) return eachInput(files, output, (input) => copy(input, output));
+  const areSeveral = files.length > 1;
+  const title = job.settings.title ?? `${files.length} files`;
+  const page = areSeveral && !job.settings.fragment ? job.format.load().page?.({ ...job.settings, title }) : undefined;
+  if (page) output.write(page[0]);
+  const tally = eachInput(files, output, (input, index) => {
+    const source = new Source(input, job);
+    if (source.isBinary) throw binaryNotice(input);
+    const settings = settingsFor(source, job);
+    if (areSeveral) Object.assign(settings, { heading: source.path ?? input.name, linePrefix: `F${index + 1}-L` });
+    if (page) settings.fragment = true;
+    highlight(source, settings, job, output);
+  });
+  if (page) output.write(page[1]);
+  return tally;
+}

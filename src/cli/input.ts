@@ -1,0 +1,99 @@
+// An input file or standard input, read in chunks.
+
+import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import { fileError } from "../catalog/files.js";
+import { HlError } from "../errors.js";
+import { createDecoder, decodeText } from "../input/decoder.js";
+import { sniffEncoding } from "../input/sniff.js";
+import { readSome, STDIN } from "./descriptors.js";
+
+const CHUNK = 64 << 10;
+const LINE_FEED = 10;
+/** Enough for any BOM. */
+const SHORTEST_HEAD = 4;
+
+export class Input {
+  /** For messages. */
+  readonly name: string;
+  readonly stats: Stats;
+  private readonly descriptor: number;
+  private readonly buffer = Buffer.allocUnsafeSlow(CHUNK);
+  /** How much of the buffer has been read ahead and not handed out. */
+  private ahead = 0;
+  private isAtEnd = false;
+
+  /** `-` is standard input. */
+  constructor(readonly path: string) {
+    this.name = path === "-" ? "standard input" : path;
+    this.descriptor = this.guarded(() => (path === "-" ? STDIN : openSync(path, "r")));
+    this.stats = this.guarded(() => fstatSync(this.descriptor));
+    if (this.stats.isDirectory()) {
+      this.close();
+      throw new HlError(`${this.name}: is a folder`);
+    }
+  }
+
+  /**
+   * The first bytes, left for `chunks` to hand out. It waits for a whole line, or for `wanted` bytes:
+   * only ask for those if it does not matter that the input may still be arriving.
+   */
+  head(wanted: number = 0): Buffer {
+    const hasLine = (): boolean => this.buffer.subarray(0, this.ahead).includes(LINE_FEED);
+    const isEnough = (): boolean =>
+      this.ahead >= wanted && hasLine() && (this.ahead >= SHORTEST_HEAD || this.buffer[0] < 0x80);
+    while (!this.isAtEnd && this.ahead < CHUNK && !isEnough()) this.ahead += this.read(this.ahead);
+    return this.buffer.subarray(0, this.ahead);
+  }
+
+  /** The start of the text, from at most `length` bytes. */
+  headText(length: number, encoding: string = sniffEncoding(this.head())): string {
+    return decodeText(this.head().subarray(0, length), encoding);
+  }
+
+  /** Each chunk is valid until the next is asked for. */
+  *chunks(): Generator<Buffer> {
+    for (let length = this.ahead || this.read(0); length > 0; length = this.read(0)) {
+      this.ahead = 0;
+      yield this.buffer.subarray(0, length);
+    }
+  }
+
+  /** Reads a file a second time. Undefined for a pipe, which can be read only once. */
+  countLines(encoding: string, most: number): number | undefined {
+    if (!this.stats.isFile()) return undefined;
+    let count = 0;
+    let last = LINE_FEED;
+    const write = (text: Uint8Array): void => {
+      // A string is searched without a call into Node for each line.
+      const bytes = Buffer.from(text.buffer, text.byteOffset, text.length).toString("latin1");
+      for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
+      last = text[text.length - 1];
+    };
+    const decoder = createDecoder(encoding, { write, end: () => {} });
+    const chunk = Buffer.allocUnsafeSlow(CHUNK);
+    for (let position = 0, length = 1; length > 0 && count < most; position += length) {
+      length = this.guarded(() => readSync(this.descriptor, chunk, 0, CHUNK, position));
+      decoder.write(chunk.subarray(0, length));
+    }
+    decoder.end();
+    return Math.min(most, last === LINE_FEED ? count : count + 1);
+  }
+
+  close(): void {
+    if (this.descriptor !== STDIN) closeSync(this.descriptor);
+  }
+
+  private read(offset: number): number {
+    const length = this.isAtEnd ? 0 : this.guarded(() => readSome(this.descriptor, this.buffer, offset));
+    this.isAtEnd = length === 0;
+    return length;
+  }
+
+  private guarded<Result>(access: () => Result): Result {
+    try {
+      return access();
+    } catch (error) {
+      throw fileError(this.name, error);
+    }
+  }
+}

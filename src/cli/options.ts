@@ -1,0 +1,76 @@
+// The one definition of the options. Parsing, --help, the man page and the completions all come from it.
+
+export interface OptionSpec {
+  short?: string;
+  /** The placeholder of its value. An option without one is a switch. */
+  value?: string;
+  /** It may be given several times. */
+  repeats?: true;
+  choices?: readonly string[];
+  help: string;
+}
+
+export type OptionTable = Record<string, OptionSpec>;
+
+export type OptionValues<Table extends OptionTable> = {
+  [Name in keyof Table]?: Table[Name] extends { repeats: true }
+    ? string[]
+    : Table[Name] extends { value: string }
+      ? string
+      : boolean;
+};
+
+const MAIN = {
+  lexer: { short: "l", value: "NAME|FILE.xml", help: "the language, or a+b for a template (default: detected)" },
+  style: { short: "s", value: "NAME|FILE", help: "the colours: a name, Chroma XML, base16 or a VS Code theme" },
+  format: { short: "f", value: "NAME", help: "html, json, svg, … (default: by -o, else the terminal)" },
+  output: { short: "o", value: "FILE", help: "write here, replacing the file only when done" },
+  "line-numbers": { short: "n", help: "number the lines" },
+  lines: { value: "FROM:TO", help: "show only these lines" },
+  mark: { value: "3,7:9", repeats: true, help: "mark these lines" },
+} as const satisfies OptionTable;
+
+const INPUT = {
+  filename: { value: "NAME", help: "detect and title standard input by this name" },
+  encoding: { value: "NAME", help: "of the input (default: UTF-8, or UTF-16/32 where evident)" },
+  binary: { help: "show binary files too" },
+  "lexer-path": { value: "DIR", repeats: true, help: "look here first for Chroma XML lexers (also HL_LEXER_PATH)" },
+} as const satisfies OptionTable;
+
+const TERMINAL = {
+  color: { value: "WHEN", choices: ["auto", "always", "never"], help: "auto colours a terminal only; always; never" },
+  "raw-colors": { help: "let the input's own colour codes through" },
+} as const satisfies OptionTable;
+
+const WEB = {
+  fragment: { help: "only the code's element, not a whole page" },
+  "inline-styles": { help: "style attributes in place of classes" },
+  css: { help: "print only the stylesheet" },
+  title: { value: "TEXT", help: "the page's title (default: the file's name)" },
+  "dark-style": { value: "NAME|FILE", help: "a second style, for readers who prefer dark colours" },
+  "dark-class": { value: "CLASS", help: "use the dark style within this class instead" },
+  "min-contrast": { value: "RATIO", help: "lift the style's colours to this WCAG ratio, such as 4.5" },
+  "show-errors": { help: "give Error tokens the style's box" },
+} as const satisfies OptionTable;
+
+const QUESTIONS = {
+  detect: { help: "print each file's language and the reason for it" },
+  check: { help: "print file:line:column of each Error token, and fail if there is one" },
+  "list-lexers": { help: "list the languages" },
+  "list-styles": { help: "list the styles" },
+  "list-formatters": { help: "list the formats" },
+  help: { short: "h", help: "print this help" },
+  version: { short: "V", help: "print the version" },
+} as const satisfies OptionTable;
+
+export const OPTION_GROUPS: Record<string, OptionTable> = {
+  Options: MAIN,
+  Input: INPUT,
+  Terminal: TERMINAL,
+  HTML: WEB,
+  Questions: QUESTIONS,
+};
+
+export const OPTIONS = { ...MAIN, ...INPUT, ...TERMINAL, ...WEB, ...QUESTIONS };
+
+export type Options = OptionValues<typeof OPTIONS>;

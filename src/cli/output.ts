@@ -1,0 +1,131 @@
+// Where output goes: standard output, or a file that is replaced only when all is written.
+
+import * as fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { errorCode, fileError } from "../catalog/files.js";
+import type { Sink } from "../token/stream.js";
+import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors.js";
+
+/** Smaller pieces are gathered, since each write is a system call. */
+const SMALL_PIECE = 8 << 10;
+const GATHERED = 32 << 10;
+const MOST_LINKS = 40;
+
+/** Ends the whole run, unlike the failure of one input. */
+export class OutputError extends Error {
+  /** The reader has gone, as `head` does when it has enough. That is no fault. */
+  readonly isClosedPipe: boolean;
+
+  constructor(name: string, cause: unknown) {
+    super((fileError(name, cause) as Error).message);
+    this.isClosedPipe = errorCode(cause) === "EPIPE" || errorCode(cause) === "ECONNRESET";
+  }
+}
+
+/** The descriptor that a name such as /dev/stdout stands for. Opening it anew would truncate a redirected file. */
+function namedDescriptor(path: string): number | undefined {
+  if (path === "-" || path === "/dev/stdout") return STDOUT;
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return path === "/dev/stderr" ? STDERR : number === undefined ? undefined : Number(number);
+}
+
+/** Follows links one by one, since the last may point at a file that does not exist yet. */
+function linkTarget(path: string): string {
+  let target = path;
+  for (let links = 0; links < MOST_LINKS && namedDescriptor(target) === undefined; links++) {
+    if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+  }
+  return target;
+}
+
+export class Output {
+  readonly isTerminal: boolean;
+  /** Of what is written to or will be replaced, if that exists. */
+  readonly stats: fs.Stats | undefined;
+  private readonly name: string;
+  private readonly target: string;
+  private descriptor: number | undefined;
+  private temporary: string | undefined;
+  private readonly gathered = Buffer.allocUnsafeSlow(GATHERED);
+  private length = 0;
+  private lastByte: number | undefined;
+
+  constructor(path: string = "-") {
+    this.name = path === "-" ? "standard output" : path;
+    try {
+      this.target = linkTarget(path);
+      this.descriptor = namedDescriptor(this.target);
+      this.stats =
+        this.descriptor === undefined ? fs.statSync(path, { throwIfNoEntry: false }) : fs.fstatSync(this.descriptor);
+      // A device or a named pipe is written to, not replaced.
+      if (this.stats && !this.stats.isFile()) this.descriptor ??= fs.openSync(path, "w");
+      this.isTerminal = this.descriptor !== undefined && isTerminal(this.descriptor, this.stats);
+    } catch (error) {
+      throw new OutputError(this.name, error);
+    }
+  }
+
+  readonly write: Sink = (output) => {
+    const bytes = typeof output === "string" ? Buffer.from(output) : output;
+    this.lastByte = bytes.at(-1) ?? this.lastByte;
+    if (bytes.length >= SMALL_PIECE || this.length + bytes.length > GATHERED) this.flush();
+    if (bytes.length >= SMALL_PIECE) {
+      this.send(bytes);
+    } else {
+      this.gathered.set(bytes, this.length);
+      this.length += bytes.length;
+    }
+  };
+
+  /** Undefined before anything is written. */
+  get endsLine(): boolean | undefined {
+    return this.lastByte === undefined ? undefined : this.lastByte === 10;
+  }
+
+  isSameFile({ dev, ino }: fs.Stats): boolean {
+    return this.stats?.isFile() === true && this.stats.dev === dev && this.stats.ino === ino;
+  }
+
+  flush(): void {
+    const { length } = this;
+    this.length = 0;
+    if (length > 0) this.send(this.gathered.subarray(0, length));
+  }
+
+  commit(): void {
+    this.flush();
+    try {
+      const descriptor = this.open();
+      if (this.temporary === undefined) return;
+      fs.closeSync(descriptor);
+      fs.renameSync(this.temporary, this.target);
+      this.temporary = undefined;
+    } catch (error) {
+      throw new OutputError(this.name, error);
+    }
+  }
+
+  /** Leaves a file that was to be replaced as it was. Does nothing after `commit`. */
+  abandon(): void {
+    if (this.temporary !== undefined) fs.rmSync(this.temporary, { force: true });
+  }
+
+  private open(): number {
+    if (this.descriptor !== undefined) return this.descriptor;
+    if (this.stats) fs.accessSync(this.target, fs.constants.W_OK);
+    const name = `.${basename(this.target).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`;
+    this.descriptor = fs.openSync(join(dirname(this.target), name), "wx", this.stats ? 0o600 : 0o666);
+    this.temporary = join(dirname(this.target), name);
+    if (this.stats) fs.fchmodSync(this.descriptor, this.stats.mode & 0o777);
+    return this.descriptor;
+  }
+
+  private send(bytes: Uint8Array): void {
+    try {
+      writeAll(this.open(), bytes);
+    } catch (error) {
+      throw new OutputError(this.name, error);
+    }
+  }
+}

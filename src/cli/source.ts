@@ -1,0 +1,60 @@
+// An input as source code: its encoding, its language, and its way through the lexer.
+
+import { DETECTION_PREFIX, type Detection, detectLexer } from "../catalog/detect/detect.js";
+import { createDecoder, isUtf8Name } from "../input/decoder.js";
+import { looksBinary, sniffEncoding } from "../input/sniff.js";
+import type { Lexer } from "../lexer/lexer.js";
+import { createScanner } from "../lexer/scanner.js";
+import type { TokenBatch, Writer } from "../token/stream.js";
+import type { Input } from "./input.js";
+import type { Job } from "./job.js";
+import { warn } from "./messages.js";
+
+export class Source {
+  readonly encoding: string;
+  /** What it is called in output and for detection. Standard input has a path only by --filename. */
+  readonly path: string | undefined;
+
+  constructor(
+    readonly input: Input,
+    private readonly job: Job,
+  ) {
+    this.path = input.path === "-" ? job.options.filename : input.path;
+    // Someone may be watching a terminal for each line. Otherwise the result must not depend on the writer's pace.
+    const wanted = job.format.depth === undefined && job.lexer === undefined ? DETECTION_PREFIX : 0;
+    this.encoding = job.options.encoding ?? sniffEncoding(input.head(wanted));
+    input.head(wanted);
+  }
+
+  get isBinary(): boolean {
+    return !this.job.options.binary && isUtf8Name(this.encoding) && looksBinary(this.input.head());
+  }
+
+  detect(): Detection {
+    let text: string | undefined;
+    const head = (): string => {
+      text ??= this.input.headText(DETECTION_PREFIX, this.encoding);
+      return text;
+    };
+    return detectLexer(this.job.catalog, { path: this.path, head });
+  }
+
+  lexer(): Lexer {
+    return this.job.lexer ?? this.job.catalog.load(this.detect().entry);
+  }
+
+  /** Reads the input to its end, or until `afterChunk` says to stop, and ends `next`. */
+  lex(lexer: Lexer, next: Writer<TokenBatch>, afterChunk: () => "stop" | undefined = () => undefined): void {
+    const scan = (tokens: Writer<TokenBatch>): Writer<Uint8Array> =>
+      createScanner(lexer, tokens, { warn: (message) => warn(`${this.input.name}: ${message}`) });
+    const scanner = this.job.settings.rawControls
+      ? (require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js")).passColourCodes(scan, next)
+      : scan(next);
+    const decoder = createDecoder(this.encoding, scanner);
+    for (const chunk of this.input.chunks()) {
+      decoder.write(chunk);
+      if (afterChunk() === "stop") break;
+    }
+    decoder.end();
+  }
+}

@@ -1,0 +1,33 @@
+// What hl's own formats can be told beyond what every format takes.
+
+import type { Style } from "../../style/style.js";
+import type { FormatSettings } from "../formatter.js";
+
+export interface NativeSettings extends FormatSettings {
+  /** Shown above the code: the file's name when there are several. */
+  heading?: string;
+  inlineStyles?: boolean;
+  /** Used when the reader prefers dark colours, or within `darkClass` if that is given. */
+  darkStyle?: Style;
+  darkClass?: string;
+  /** Gives Error tokens the box that the style asks for. */
+  showErrors?: boolean;
+  /** Line 7 has the id `${linePrefix}7`. Blocks that share a page need prefixes of their own. */
+  linePrefix?: string;
+  tabWidth?: number;
+  wrap?: boolean;
+}
+
+/** Enough for most files that come through a pipe, whose length is not known. */
+const USUAL_NUMBER_WIDTH = 4;
+
+export function numberWidth({ lineCount, firstLine = 1 }: FormatSettings): number {
+  const last = lineCount === undefined ? "0".repeat(USUAL_NUMBER_WIDTH) : `${firstLine + lineCount - 1}`;
+  return Math.max(last.length, `${firstLine}`.length);
+}
+
+/** The library is called again and again with one style; the same markup then finds the render kernel ready. */
+export function remembered<Value>(cache: WeakMap<Style, Value>, style: Style, make: () => Value): Value {
+  if (!cache.has(style)) cache.set(style, make());
+  return cache.get(style) as Value;
+}
