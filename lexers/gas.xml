@@ -44,7 +44,14 @@
       <rule pattern="(,)([ \t]*)(#)(?=\S)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="#(?=[-+~(:'\\0-9]|[A-Z_][A-Z0-9_]+[ \t]*$)"><token type="Punctuation"/></rule>
       <rule pattern="(?&lt;=\w)##"><token type="Operator"/></rule>
+      <!-- After a blank, "@" starts an Arm comment, unless it marks a type or an indirect operand of SuperH. -->
+      <rule pattern="(?x)@(?:
+        common|except|fini_array|function|gnu_indirect_function|gnu_unique_object|init_array|nobits|note|notype
+        |object|preinit_array|progbits|tls_object|unwind
+      )\b"><token type="NameAttribute"/></rule>
       <rule pattern="#.*|@(?:[ \t@].*)?$"><token type="CommentSingle"/></rule>
+      <rule pattern="@(?=[-(]|r[0-9]+\b)"><token type="Punctuation"/></rule>
+      <rule pattern="(?&lt;=[ \t])@.*"><token type="CommentSingle"/></rule>
       <rule><include state="registers"/></rule>
       <rule><include state="values"/></rule>
     </state>

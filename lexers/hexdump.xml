@@ -16,8 +16,9 @@
       <!-- xxd and tcpdump put a colon after the offset, and nothing around the text. -->
       <rule pattern="((?:0x)?[0-9A-Fa-f]+)(:)([ \t]+)"><bygroups><token type="NameLabel"/><token type="Punctuation"/><token type="TextWhitespace"/></bygroups><push state="groups"/></rule>
       <rule pattern="([0-9A-Fa-f]{4})(:)([0-9A-Fa-f]{4})\b"><bygroups><token type="NameLabel"/><token type="Punctuation"/><token type="NameLabel"/></bygroups><push state="bytes"/></rule>
-      <rule pattern="(?:0x)?[0-9A-Fa-f]{4,}h?\b"><token type="NameLabel"/><push state="bytes"/></rule>
-      <rule pattern="(?=[0-9A-Fa-f]{2}\b)"><push state="bytes"/></rule>
+      <rule pattern="(?:0x)?[0-9A-Fa-f]{4,16}h?\b"><token type="NameLabel"/><push state="bytes"/></rule>
+      <!-- A dump without offsets. -->
+      <rule pattern="(?=[0-9A-Fa-f]{2}\b|[0-9A-Fa-f]{17})"><push state="bytes"/></rule>
       <rule pattern=".+"><token type="Text"/></rule>
     </state>
     <!-- The first gap of two blanks ends the digits, as the text may look like digits too. -->

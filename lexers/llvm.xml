@@ -74,15 +74,15 @@
       )\b"><token type="Keyword"/></rule>
       <!-- Attributes of parameters and functions. -->
       <rule pattern="(?x)(?:
-        alignstack|allocalign|allockind|allocptr|allocsize|alwaysinline|argmemonly|builtin|byref|byval|captures|cold
-        |convergent|dead_on_unwind|dereferenceable|dereferenceable_or_null|elementtype|hot|immarg|inaccessiblememonly
-        |inalloca|initializes|inlinehint|inreg|jumptable|memory|minsize|mustprogress|naked|nest|noalias|nobuiltin
-        |nocallback|nocapture|nocf_check|noduplicate|nofpclass|nofree|noimplicitfloat|noinline|nomerge|nonlazybind
-        |nonnull|noprofile|norecurse|noredzone|noreturn|nosync|noundef|nounwind|null_pointer_is_valid|optnone|optsize
-        |preallocated|range|read|readnone|readonly|readwrite|returned|returns_twice|safestack|sanitize_address
-        |sanitize_hwaddress|sanitize_memory|sanitize_thread|shadowcallstack|signext|speculatable|sret|ssp|sspreq
-        |sspstrong|strictfp|swiftasync|swifterror|swiftself|uwtable|vscale_range|willreturn|writable|write|writeonly
-        |zeroext
+        address|address_is_null|alignstack|allocalign|allockind|allocptr|allocsize|alwaysinline|argmemonly|builtin
+        |byref|byval|captures|cold|convergent|dead_on_unwind|dereferenceable|dereferenceable_or_null|elementtype|hot
+        |immarg|inaccessiblememonly|inalloca|initializes|inlinehint|inreg|jumptable|memory|minsize|mustprogress|naked
+        |nest|noalias|nobuiltin|nocallback|nocapture|nocf_check|noduplicate|nofpclass|nofree|noimplicitfloat|noinline
+        |nomerge|nonlazybind|nonnull|noprofile|norecurse|noredzone|noreturn|nosync|noundef|nounwind
+        |null_pointer_is_valid|optnone|optsize|preallocated|provenance|range|read|read_provenance|readnone|readonly
+        |readwrite|returned|returns_twice|safestack|sanitize_address|sanitize_hwaddress|sanitize_memory
+        |sanitize_thread|shadowcallstack|signext|speculatable|sret|ssp|sspreq|sspstrong|strictfp|swiftasync
+        |swifterror|swiftself|uwtable|vscale_range|willreturn|writable|write|writeonly|zeroext
       )\b"><token type="Keyword"/></rule>
     </state>
     <state name="string">

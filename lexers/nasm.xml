@@ -29,9 +29,13 @@
         |iend|import|istruc|library|list|lpostfix|lprefix|map|org|postfix|prefix|required|sectalign|section|segment
         |static|struc|use16|use32|use64|warning
       )(?![\w.])"><token type="Keyword"/><push state="operands"/></rule>
+      <rule pattern="(?:a16|a32|a64|bnd|lock|nobnd|o16|o32|o64|rep|repe|repne|repnz|repz|xacquire|xrelease)\b|\{(?:e?vex[23]?|rex2?|nf)\}"><token type="NameAttribute"/></rule>
       <!-- The colon after a label is optional. -->
       <rule pattern="((?:%%|%\$+)?[\p{L}_.?@][\w$#@~.?]*)([ \t]+)((?:db|dd|do|dq|dt|dw|dy|dz|equ|incbin|resb|resd|reso|resq|rest|resw|resy|resz))\b"><bygroups><token type="NameLabel"/><token type="TextWhitespace"/><token type="KeywordDeclaration"/></bygroups><push state="operands"/></rule>
-      <rule pattern="(?:a16|a32|a64|bnd|lock|nobnd|o16|o32|o64|rep|repe|repne|repnz|repz|xacquire|xrelease)\b|\{(?:e?vex[23]?|rex2?|nf)\}"><token type="NameAttribute"/></rule>
+      <rule pattern="(?x)^[\p{L}_.?@][\w$#@~.?]*(?=[ \t]+(?:
+        add|and|call|cmp|dec|div|inc|int|je|jmp|jne|jnz|jz|lea|mov|movzx|mul|nop|or|pop|push|ret|shl|shr|sub|test
+        |times|xor
+      )\b)"><token type="NameLabel"/></rule>
       <rule pattern="\.[\w$#@~.?]+"><token type="NameLabel"/></rule>
       <rule pattern="[\p{L}_.?@][\w$#@~.?]*"><token type="NameFunction"/><push state="operands"/></rule>
       <!-- The primitive form of a directive: [bits 64]. -->

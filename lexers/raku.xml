@@ -50,6 +50,7 @@
       <!-- A reduction: [+] @list. -->
       <rule pattern="\[\\?(?:[-+*/~&lt;>=&amp;|^%?!]+|max|min|gcd|lcm)\](?=[\s(])"><token type="Operator"/></rule>
       <rule pattern="[)\]}]"><token type="Punctuation"/><push state="after-term"/></rule>
+      <rule pattern="::?="><token type="Operator"/></rule>
       <rule pattern="[(\[{,;]|::?|\.(?!\.)"><token type="Punctuation"/></rule>
       <rule pattern="\*(?![*@%$&amp;])"><token type="NameBuiltinPseudo"/><push state="after-term"/></rule>
       <rule><include state="operators"/></rule>
@@ -116,8 +117,8 @@
       <rule pattern='"'><token type="LiteralStringDouble"/><mutators><push state="after-term"/><push state="double"/></mutators></rule>
       <rule pattern="'"><token type="LiteralStringSingle"/><mutators><push state="after-term"/><push state="single"/></mutators></rule>
       <rule pattern="｢[^｣]*｣?|[‘‚][^‘’]*[‘’]?|[“„][^“”]*[“”]?"><token type="LiteralString"/><push state="after-term"/></rule>
-      <rule pattern="qq(?:ww?|x)?(?![\w]|[-'][\p{L}_])(?:[ \t]*:!?\w+(?:\([^()\n]*\))?)*[ \t]*(?=[/{\[&lt;|!&quot;'«~^%@])"><token type="LiteralStringAffix"/><mutators><push state="after-term"/><push state="interpolating"/></mutators></rule>
-      <rule pattern="[qQ](?:ww?|x)?(?![\w]|[-'][\p{L}_])(?:[ \t]*:!?\w+(?:\([^()\n]*\))?)*[ \t]*(?=[/{\[&lt;|!&quot;'«｢~^%@]|(?&lt;=[ \t])\()"><token type="LiteralStringAffix"/><mutators><push state="after-term"/><push state="quoted"/></mutators></rule>
+      <rule pattern="qq(?:ww?|x)?(?![\w]|[-'][\p{L}_])(?:[ \t]*:!?\w+(?:\([^()\n]*\))?)*[ \t]*(?=[/{\[&lt;|!&quot;'`«~^%@])"><token type="LiteralStringAffix"/><mutators><push state="after-term"/><push state="interpolating"/></mutators></rule>
+      <rule pattern="[qQ](?:ww?|x)?(?![\w]|[-'][\p{L}_])(?:[ \t]*:!?\w+(?:\([^()\n]*\))?)*[ \t]*(?=[/{\[&lt;|!&quot;'`«｢~^%@]|(?&lt;=[ \t])\()"><token type="LiteralStringAffix"/><mutators><push state="after-term"/><push state="quoted"/></mutators></rule>
     </state>
     <state name="quoted">
       <rule pattern="\{"><token type="LiteralString"/><mutators><pop depth="1"/><push state="quoted-braces"/></mutators></rule>
@@ -252,6 +253,7 @@
     </state>
     <!-- The twigil after the sigil gives the scope. -->
     <state name="variables">
+      <rule pattern="&amp;(?:(?:in|pre|post|(?:post)?circum)fix:(?:&lt;\S+?>|«[^»\n]*»)|\[[^\w\s\]]+\])"><token type="NameVariable"/><push state="after-term"/></rule>
       <rule pattern="[$@%&amp;]\*[\p{L}_]\w*(?:[-'][\p{L}_]\w*)*(?:::[\p{L}_]\w*(?:[-'][\p{L}_]\w*)*)*"><token type="NameVariableGlobal"/><push state="after-term"/></rule>
       <rule pattern="[$@%&amp;][!.][\p{L}_]\w*(?:[-'][\p{L}_]\w*)*"><token type="NameVariableInstance"/><push state="after-term"/></rule>
       <rule pattern="[$@%&amp;][?=~][\p{L}_]\w*(?:[-'][\p{L}_]\w*)*(?:::[\p{L}_]\w*(?:[-'][\p{L}_]\w*)*)*|[$@%]_(?![\w]|[-'][\p{L}_])|\$[/!¢]|\$[0-9]+|[$@%]&lt;[\p{L}_]\w*(?:[-'][\p{L}_]\w*)*>"><token type="NameVariableMagic"/><push state="after-term"/></rule>
