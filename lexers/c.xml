@@ -154,7 +154,8 @@
         u?int(?:_least|_fast)?(?:8|16|32|64)_t|u?int(?:max|ptr)_t|char(?:8|16|32)_t|s?size_t|ptrdiff_t|nullptr_t
         |max_align_t|wchar_t|wint_t|wctype_t|wctrans_t|mbstate_t|FILE|fpos_t|va_list|jmp_buf|sig_atomic_t|l{0,2}div_t
         |clock_t|time_t|errno_t|rsize_t|fenv_t|fexcept_t|float_t|double_t|thrd_t|mtx_t|cnd_t|tss_t|once_flag
-        |atomic_(?:flag|bool|[su]?char|u?short|u?int|u?l?long|size_t|u?intptr_t)|DIR|blkcnt_t|blksize_t|clockid_t|dev_t
+        |atomic_(?:flag|bool|[su]?char|u?short|u?int|u?l?long|(?:u?int(?:(?:_least|_fast)(?:8|16|32|64)|max|ptr)
+        |char(?:8|16|32)|wchar|size|ptrdiff)_t)|DIR|blkcnt_t|blksize_t|clockid_t|dev_t
         |[gpu]?id_t|ino_t|key_t|locale_t|mode_t|nlink_t|off_t|off64_t|sigset_t|socklen_t|s?useconds_t|timer_t
         |pthread(?:_attr|_cond|_condattr|_key|_mutex|_mutexattr|_once|_rwlock)?_t)(?![\w$])"><token type="KeywordType"/></rule>
     </state>
@@ -163,7 +164,8 @@
       <rule pattern="(?:__func__|__FUNCTION__|__PRETTY_FUNCTION__|__FILE__|__LINE__|__DATE__|__TIME__|__COUNTER__|__VA_ARGS__|__VA_OPT__)(?![\w$])"><token type="NameBuiltinPseudo"/></rule>
     </state>
     <state name="labels">
-      <rule pattern="(?&lt;=^[ \t]*)([\p{L}_$][\w$]*)(:)(?![:0-9])"><bygroups><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
+      <!-- After a question mark on the line before, it is a branch of a conditional. -->
+      <rule pattern="(?&lt;=^[ \t]*)(?&lt;!\?\n[ \t]*)([\p{L}_$][\w$]*)(:)(?![:0-9])"><bygroups><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
     </state>
     <state name="names">
       <rule pattern="[\p{L}_$][\w$]*(?=\()"><token type="NameFunction"/></rule>

@@ -40,6 +40,8 @@
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
       <rule pattern="(#[ \t]*(?:if|elif|else|endif|define|undef|nullable|pragma[ \t]+warning)\b[^/\n]*)(//.*)"><bygroups><token type="CommentPreproc"/><token type="CommentSingle"/></bygroups></rule>
       <rule pattern="#.*"><token type="CommentPreproc"/></rule>
+      <!-- A value that NuGet fills in, as in Startup.cs.pp. -->
+      <rule pattern="\$\w+\$"><token type="CommentPreproc"/></rule>
     </state>
     <state name="strings">
       <!-- A raw string ends with as many quotes as opened it; the dollars say how many braces open a hole. -->

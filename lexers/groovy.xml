@@ -42,7 +42,7 @@
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="double"/></rule>
       <rule pattern="\$/"><token type="LiteralStringRegex"/><push state="dollar-slashy"/></rule>
       <!-- A slash opens a string where an operand is due, and divides anywhere else. -->
-      <rule pattern="(?&lt;=(?:[=~(,:;\[{?&amp;|!*%&lt;]|[^-]-|->|[^+]\+|\b(?:assert|case|else|in|return))[ \t]*)/"><token type="LiteralStringRegex"/><push state="slashy"/></rule>
+      <rule pattern="(?&lt;=(?:[=~(,:;\[{?&amp;|!*%]|&lt;&lt;|[^-]-|->|[^+]\+|\b(?:assert|case|else|in|return))[ \t]*)/"><token type="LiteralStringRegex"/><push state="slashy"/></rule>
       <rule pattern="(?&lt;=^[ \t]*)/(?![\s=])"><token type="LiteralStringRegex"/><push state="slashy"/></rule>
     </state>
     <state name="escape">

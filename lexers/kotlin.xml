@@ -51,17 +51,17 @@
     </state>
     <state name="string">
       <rule pattern="\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="string-text"/></rule>
     </state>
     <state name="string-2">
       <rule pattern="\$\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="string-text"/></rule>
     </state>
     <state name="string-3">
       <rule pattern="\$\$\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$\$\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$\$\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="string-text"/></rule>
     </state>
     <state name="string-text">
@@ -72,17 +72,17 @@
     </state>
     <state name="raw">
       <rule pattern="\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="raw-text"/></rule>
     </state>
     <state name="raw-2">
       <rule pattern="\$\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="raw-text"/></rule>
     </state>
     <state name="raw-3">
       <rule pattern="\$\$\$\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
-      <rule pattern="(\$\$\$)([\p{L}_]\w*)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\$\$\$)([\p{L}_]\w*|`[^`\n&quot;]+`)"><bygroups><token type="LiteralStringInterpol"/><token type="Name"/></bygroups></rule>
       <rule><include state="raw-text"/></rule>
     </state>
     <!-- A backslash is plain here, and quotes before the last three are content. -->

@@ -85,7 +85,7 @@
       <!-- A nested message to the result of a call is no [[attribute]]. -->
       <rule pattern="\[\[(?=[A-Z]\w*\()"><token type="Punctuation"/></rule>
       <!-- A message without arguments, as in [Shape class]. -->
-      <rule pattern="(?&lt;=[\w\])] )(?:class|new|delete)(?=\])"><token type="Name"/></rule>
+      <rule pattern="(?&lt;=[\w\]] )[\p{L}_$][\w$]*(?=\])|(?&lt;=\) )(?:alloc|class|new)(?=\])"><token type="NameFunction"/></rule>
     </state>
     <state name="keywords">
       <rule pattern="(?x)(?:
