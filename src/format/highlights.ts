@@ -7,7 +7,8 @@ import { escaper, escapeTable, HTML_ESCAPES } from "./escaper.js";
 import type { Format, FormatSettings } from "./formatter.js";
 import { OptionReader } from "./option-reader.js";
 import { htmlPage } from "./page.js";
-import { byType, nest, printing, toLines, withLineCount } from "./print.js";
+import { byType, nest, printing, toLines } from "./print.js";
+import { CODE_TYPES } from "./pygments/token-names.js";
 
 /** Offsets count in the parsed text, so nothing may be left that an HTML parser drops or folds. */
 const escapeText = escaper(escapeTable({ "\0": "\ufffd", "\r": "&#13;" }, HTML_ESCAPES));
@@ -28,6 +29,8 @@ const REGISTER = `(block, ranges) => {
   }
 }`;
 
+const NUMBER_LAYOUT = "flex: none; order: -1; padding: 0 1ch; text-align: right; user-select: none;";
+
 /** A highlight cannot change the font, so bold and italic are lost. */
 function declarations({ color, background, underline }: Look): string {
   const all = [
@@ -45,15 +48,26 @@ function highlightName(type: TokenType): string {
 
 function stylesheet({ looks }: Style): string {
   const block = declarations({ ...looks.Text, background: looks.Background.background });
-  const rules = Object.values(
-    byType((type) => {
-      const body = declarations(looks[type]);
-      return highlightName(type) && body && body !== declarations(looks.Text)
-        ? `::highlight(${highlightName(type)}) { ${body} }\n`
-        : "";
-    }),
-  );
-  return `pre.hl-highlights { ${block} }\n${rules.join("")}`;
+  const rules = CODE_TYPES.flatMap((type) => {
+    const body = declarations(looks[type]);
+    return highlightName(type) && body && body !== declarations(looks.Text)
+      ? [`::highlight(${highlightName(type)}) { ${body} }`]
+      : [];
+  });
+  return [
+    `.hl-highlights { flex: auto; ${block} }`,
+    ".hl-highlights-row { display: flex; }",
+    `.hl-highlights-numbers { ${NUMBER_LAYOUT} ${declarations(looks.LineNumbers)} }`,
+    ...rules,
+    "",
+  ].join("\n");
+}
+
+/** They follow the code, so that it need not be held back; the stylesheet moves them to its left. */
+function printNumbers(first: number, count: number, print: Sink): void {
+  print('<pre class="hl-highlights hl-highlights-numbers" aria-hidden="true">');
+  for (let index = 0; index < count; index++) print(`${first + index}\n`);
+  print("</pre>\n");
 }
 
 function create(settings: FormatSettings, sink: Sink): Writer<TokenBatch> {
@@ -78,24 +92,22 @@ function create(settings: FormatSettings, sink: Sink): Writer<TokenBatch> {
     return escapeText(text);
   }
 
-  return withLineCount(lineNumbers ? settings.lineCount : 0, (lines) =>
-    printing(sink, (print) => {
-      const width = String(firstLine + lines - 1).length;
-      // The parser drops one LF after <pre>: this one, and not a blank first line.
-      print(`${openPage}<pre id="code" class="hl-highlights">\n`);
-      return toLines({
-        startLine: (index) =>
-          lineNumbers && print(add("LineNumbers", `${String(firstLine + index).padStart(width)}  `)),
-        piece: (type, text) => print(add(type, text)),
-        endLine: () => print(add("Text", "\n")),
-        end(): void {
-          print(`</pre>\n<script>\n(${REGISTER})(document.currentScript.previousElementSibling, {\n`);
-          for (const [name, { steps }] of ranges) print(`  "${name}": [${steps.join()}],\n`);
-          print(`});\n</script>\n${closePage}`);
-        },
-      });
-    }),
-  );
+  return printing(sink, (print) => {
+    const [openRow, closeRow] = nest(lineNumbers && ['<div class="hl-highlights-row">\n', "</div>\n"]);
+    // The parser drops one LF after <pre>: this one, and not a blank first line.
+    print(`${openPage}${openRow}<pre id="code" class="hl-highlights">\n`);
+    return toLines({
+      piece: (type, text) => print(add(type, text)),
+      endLine: () => print(add("Text", "\n")),
+      end(index, started): void {
+        print(`</pre>\n<script>\n(${REGISTER})(document.currentScript.previousElementSibling, {\n`);
+        for (const [name, { steps }] of ranges) print(`  "${name}": [${steps.join()}],\n`);
+        print("});\n</script>\n");
+        if (lineNumbers) printNumbers(firstLine, index + Number(started), print);
+        print(closeRow + closePage);
+      },
+    });
+  });
 }
 
 export const highlights: Format = {

@@ -16,8 +16,9 @@ const XTERM: Palette = [...DIM_SEVEN.map((colour, i) => [i + 1, toRgb(colour)] a
 /** The "redmean" approximation of how different two colours look. */
 function distance(a: Rgb, b: Rgb): number {
   const meanRed = (a[0] + b[0]) >> 1;
-  const [red, green, blue] = a.map((channel, i) => (channel - b[i]) ** 2);
-  return (((512 + meanRed) * red) >> 8) + 4 * green + (((767 - meanRed) * blue) >> 8);
+  const red = ((512 + meanRed) * (a[0] - b[0]) ** 2) >> 8;
+  const blue = ((767 - meanRed) * (a[2] - b[2]) ** 2) >> 8;
+  return red + 4 * (a[1] - b[1]) ** 2 + blue;
 }
 
 function terminal(colourSequence: (colour: Rgb, plane: number) => string): Format {

@@ -2,6 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type * as CanvasLibrary from "@napi-rs/canvas";
 import { HlError, UsageError } from "../../errors.js";
 import { didYouMean } from "../../suggest.js";
@@ -9,7 +10,12 @@ import { didYouMean } from "../../suggest.js";
 export type Library = typeof CanvasLibrary;
 
 const PACKAGED_FAMILY = "DejaVu Sans Mono";
-const PACKAGED_FACES = ["", "-Bold", "-Oblique", "-BoldOblique"];
+const PACKAGED_FACES: Record<string, CanvasLibrary.FontFaceDescriptors> = {
+  "": {},
+  "-Bold": { weight: "bold" },
+  "-Oblique": { style: "italic" },
+  "-BoldOblique": { weight: "bold", style: "italic" },
+};
 
 function fromPackage<Value>(name: string, load: (require: NodeJS.Require) => Value): Value {
   try {
@@ -25,17 +31,21 @@ export function loadLibrary(): Library {
   return fromPackage("@napi-rs/canvas", (require) => require("@napi-rs/canvas"));
 }
 
-/** The family names under which font files are registered, by their first file. */
-const registered = new Map<string, string>();
+/** A font stays registered for as long as the process runs. */
+const registered = new Set<string>();
 
-function register({ GlobalFonts }: Library, files: readonly string[]): string {
-  let family = registered.get(files[0]);
-  if (family) return family;
-  family = `hl font ${registered.size}`;
-  for (const file of files) {
-    if (!GlobalFonts.registerFromPath(file, family)) throw new UsageError(`${file} is not a font file`);
+/** Gives the family's name. Faces that it lacks are made by slanting and thickening. */
+function register(
+  { GlobalFonts }: Library,
+  family: string,
+  file: string,
+  face: CanvasLibrary.FontFaceDescriptors = {},
+): string {
+  const key = `${family} ${file}`;
+  if (!registered.has(key) && !GlobalFonts.registerFromPath(file, family, face)) {
+    throw new UsageError(`${JSON.stringify(file)} is not a font file`);
   }
-  registered.set(files[0], family);
+  registered.add(key);
   return family;
 }
 
@@ -44,10 +54,12 @@ export function loadFont(library: Library, font: string = PACKAGED_FAMILY): stri
   let family: string | undefined;
   const installed = library.GlobalFonts.families.map((entry) => entry.family);
   if (font === PACKAGED_FAMILY) {
-    const files = fromPackage("dejavu-fonts-ttf", (require) =>
-      PACKAGED_FACES.map((face) => require.resolve(`dejavu-fonts-ttf/ttf/DejaVuSansMono${face}.ttf`)),
-    );
-    family = register(library, files);
+    for (const [suffix, face] of Object.entries(PACKAGED_FACES)) {
+      const file = fromPackage("dejavu-fonts-ttf", (require) =>
+        require.resolve(`dejavu-fonts-ttf/ttf/DejaVuSansMono${suffix}.ttf`),
+      );
+      family = register(library, "hl packaged font", file, face);
+    }
   } else {
     family = installed.find((name) => name.toLowerCase() === font.toLowerCase());
     if (!family && !existsSync(font)) {
@@ -55,9 +67,9 @@ export function loadFont(library: Library, font: string = PACKAGED_FAMILY): stri
         `${JSON.stringify(font)} is neither an installed font nor a file${didYouMean(font, installed)}`,
       );
     }
-    family ??= register(library, [font]);
+    family ??= register(library, `hl ${encodeURIComponent(font)}`, resolve(font));
   }
-  // The library does not look for missing glyphs by itself.
+  // For the characters that a monospace font lacks.
   const fallbacks = installed.filter((name) => /CJK|Emoji|Symbol|^DejaVu Sans$/.test(name));
   return [family, ...fallbacks].map((name) => JSON.stringify(name)).join(", ");
 }

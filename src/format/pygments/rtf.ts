@@ -2,6 +2,7 @@
 
 import { toRgb } from "../../style/colour.js";
 import type { Look, Style } from "../../style/style.js";
+import type { TokenType } from "../../token/types.js";
 import { showControls } from "../escaper.js";
 import type { Format } from "../formatter.js";
 import { isMarked, readMarked } from "../marked-lines.js";
@@ -9,7 +10,7 @@ import { OptionReader } from "../option-reader.js";
 import { byType, nest, printing, toLines, type Wrapping, withLineCount, wrap } from "../print.js";
 import { NUMBERING_OPTIONS, readFirstLine, readLinenos } from "./common-options.js";
 import { ownNumberLook } from "./css.js";
-import { CODE_TYPES, lineage } from "./token-names.js";
+import { CODE_TYPES } from "./token-names.js";
 
 const OPTIONS = [
   ...NUMBERING_OPTIONS,
@@ -30,9 +31,15 @@ function escapeRtf(text: string): string {
   );
 }
 
-/** In the order in which the style names them. */
-function styleColours({ looks, declared = [] }: Style): (string | undefined)[] {
-  const types = [...declared.filter((type) => CODE_TYPES.includes(type)).flatMap(lineage), ...CODE_TYPES];
+/** Pygments lists colours as its style happens to name them. This is the order of its default style. */
+const COLOUR_ORDER = `TextWhitespace Comment CommentPreproc Keyword KeywordType Operator OperatorWord NameBuiltin
+  NameFunction NameClass NameNamespace NameException NameVariable NameConstant NameLabel NameEntity NameAttribute
+  NameTag NameDecorator LiteralString LiteralStringInterpol LiteralStringEscape LiteralStringRegex LiteralStringSymbol
+  LiteralStringOther LiteralNumber GenericHeading GenericSubheading GenericDeleted GenericInserted GenericError
+  GenericPrompt GenericOutput GenericTraceback Error`.split(/\s+/) as TokenType[];
+
+function styleColours({ looks }: Style): (string | undefined)[] {
+  const types = [...COLOUR_ORDER, ...CODE_TYPES];
   return [
     looks.Background.color,
     ...types.flatMap((type) => [looks[type].color, looks[type].background, looks[type].border]),
@@ -68,7 +75,7 @@ export const pygmentsRtf: Format = {
     const step = read.integer("linenostep", 1) ?? 1;
     const marked = readMarked(settings, read, read.flag("hl_linenostart") ? 1 : first);
     const size = read.integer("fontsize") ?? 0;
-    const numberSize = read.integer("lineno_fontsize") ?? size;
+    const numberSize = read.integer("lineno_fontsize");
     const padding = " ".repeat(read.integer("lineno_padding", 0, 1000) ?? 2);
     const numberColour = read.colour("lineno_color") ?? ownNumberLook(style).color ?? "#555555";
     const markColour = read.colour("hl_color") ?? style.looks.LineHighlight.background ?? "#ffffcc";
@@ -86,8 +93,8 @@ export const pygmentsRtf: Format = {
           startLine(index): void {
             const number = first + index;
             if (isMarked(marked, number)) print(`{\\highlight${colours.indexOf(markColour) + 1} `);
-            // Pygments shifts the step by the first number.
-            const shown = (number + first - 1) % step === 0 ? String(number) : "";
+            // As in Pygments: unless the first number is 1, the steps do not fall on multiples.
+            const shown = (index + 2 - first) % step === 0 ? String(number) : "";
             if (numbered) print(wrap(numberGroup, shown.padStart(width)));
           },
           piece: (type, text, beforeLf) => print(wrap(groups[type], escapeRtf(text) + (beforeLf ? "\\par" : ""))),

@@ -2,9 +2,14 @@
 
 import { cssClass, parentType, TOKEN_TYPES, type TokenType } from "../../token/types.js";
 
-/** Pygments keeps PreprocFile beside Preproc, not under it. */
+/** Where Pygments' tree differs from Chroma's. */
+const OTHER_PARENTS: Partial<Record<TokenType, TokenType>> = {
+  CommentPreprocFile: "Comment",
+  LiteralNumberIntegerLong: "LiteralNumberInteger",
+};
+
 export function pygmentsParent(type: TokenType): TokenType | undefined {
-  return type === "CommentPreprocFile" ? "Comment" : parentType(type);
+  return OTHER_PARENTS[type] ?? parentType(type);
 }
 
 /** The type and its ancestors, the root first. */
