@@ -1,3 +1,4 @@
+<!-- The POSIX shell command language and the Bash Reference Manual, with the commonest forms of ksh and zsh. -->
 <lexer>
   <config>
     <name>Bash</name>
@@ -52,6 +53,7 @@
       <rule pattern="(for|select|foreach)([ \t]+)([A-Za-z_][A-Za-z0-9_]*)(\s+)(in)(?![^\s;&amp;|&lt;>()])"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameVariable"/><token type="TextWhitespace"/><token type="Keyword"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(for|select|foreach)([ \t]+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups></rule>
       <rule pattern="(function)([ \t]+)([^\s;&amp;|&lt;>()$&quot;'`\\{}]+)(?:([ \t]*)(\([ \t]*\)))?"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups></rule>
+      <rule pattern="(coproc)([ \t]+)([A-Za-z_][A-Za-z0-9_]*)(?=[ \t]+[{(])"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups></rule>
       <rule pattern="(time)([ \t]+)(-p)(?![^\s;&amp;|&lt;>()])"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameAttribute"/></bygroups></rule>
       <rule pattern="(?:if|then|elif|else|fi|for|select|while|until|do|done|esac|function|time|coproc)(?![^\s;&amp;|&lt;>()])"><token type="Keyword"/></rule>
       <rule pattern="!(?![^\s;&amp;|&lt;>()])"><token type="Operator"/></rule>
@@ -83,12 +85,16 @@
       <rule pattern="\n"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule pattern="&amp;&amp;|\|\|"><token type="Operator"/><pop depth="1"/></rule>
       <rule pattern=";(?![;&amp;|])|\|&amp;?|&amp;(?!>)"><token type="Punctuation"/><pop depth="1"/></rule>
+      <!-- In zsh a group may close without a semicolon. -->
+      <rule pattern="(?&lt;=[ \t])(?=\}(?![^\s;&amp;|)]))"><pop depth="1"/></rule>
       <rule pattern="(?=[;)])"><pop depth="1"/></rule>
       <rule><include state="heredoc"/></rule>
       <rule><include state="argument"/></rule>
     </state>
     <state name="argument">
       <rule pattern="([ \t]+)(#.*)"><bygroups><token type="TextWhitespace"/><token type="CommentSingle"/></bygroups></rule>
+      <!-- A joined line continues the word before it. -->
+      <rule pattern="(?&lt;=\S\\\n)#"><token type="Text"/></rule>
       <rule pattern="^#.*"><token type="CommentSingle"/></rule>
       <rule pattern="[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="[&lt;>]\("><token type="Keyword"/><push state="substitution"/></rule>
@@ -105,6 +111,7 @@
     <!-- The operands of declare, export, read and the like are names. -->
     <state name="declaration">
       <rule pattern="(?&lt;!\S)([A-Za-z_][\w.-]*)(\+?=)"><bygroups><token type="NameVariable"/><token type="Operator"/></bygroups><push state="value"/></rule>
+      <rule pattern="(?&lt;!\S)([A-Za-z_][A-Za-z0-9_]*)(\[)([^\[\]\s]*)(\])(\+?=)"><bygroups><token type="NameVariable"/><token type="Punctuation"/><usingself state="index"/><token type="Punctuation"/><token type="Operator"/></bygroups><push state="value"/></rule>
       <rule pattern="(?&lt;!\S)[A-Za-z_][A-Za-z0-9_]*(?![^\s;&amp;|&lt;>()])"><token type="NameVariable"/></rule>
       <rule><include state="arguments"/></rule>
     </state>
@@ -153,7 +160,7 @@
       <rule pattern="\$\["><token type="Keyword"/><push state="old-arithmetic"/></rule>
       <rule pattern="\$\{(?:\||(?=\s))"><token type="Keyword"/><push state="brace-substitution"/></rule>
       <rule pattern="\$\{"><token type="LiteralStringInterpol"/><push state="parameter"/></rule>
-      <rule pattern="\$(?:[A-Za-z_][A-Za-z0-9_]*|[0-9@*#?$!-])"><token type="NameVariable"/></rule>
+      <rule pattern="\$(?:\+?[A-Za-z_][A-Za-z0-9_]*|[0-9@*#?$!-])"><token type="NameVariable"/></rule>
     </state>
     <state name="single">
       <rule pattern="'"><token type="LiteralStringSingle"/><pop depth="1"/></rule>
@@ -212,7 +219,7 @@
     <state name="parameter-word">
       <rule pattern="\}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
       <!-- Within double quotes an apostrophe may stand alone here. -->
-      <rule pattern="'(?:[^'\n}]*|[^'\s]*)'"><token type="LiteralStringSingle"/></rule>
+      <rule pattern="'(?:[^'\n}]*|[^'\s]*)'|(?&lt;!\w)'[^']*'(?=\})"><token type="LiteralStringSingle"/></rule>
       <rule pattern="[^}&quot;'`\\${\n]+|'"><token type="Text"/></rule>
       <rule><include state="quoting"/></rule>
       <rule pattern="[${\n]"><token type="Text"/></rule>
@@ -308,14 +315,17 @@
     </state>
     <!-- A body starts on the line after its operator, so the rest of that line is matched too. Quoting the delimiter turns expansion off. -->
     <state name="heredoc">
-      <!-- Two on one line: the bodies follow in order. -->
-      <rule pattern="(&lt;&lt;-?)([ \t]*)(['&quot;\\]?)(\w+)\b(['&quot;]?)([^\n&lt;#]*)(&lt;&lt;-?)([ \t]*)(['&quot;\\]?)(\w+)\b(['&quot;]?)(.*)(\n)([\s\S]*?)(^\t*\4\n|\z)([\s\S]*?)(^\t*\10$|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(&lt;&lt;-)([ \t]*)(['&quot;\\])((?&lt;=\\)[^\s;&amp;|&lt;>()&quot;'`\\]+(?![^\s;&amp;|&lt;>()])|(?&lt;!\\)[^'&quot;\n]+(?=['&quot;]))(['&quot;]?)((?:[^\\\n]|\\[\s\S])*)(\n)([\s\S]*?)(^\t*\4(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(&lt;&lt;-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]+)(?![^\s;&amp;|&lt;>()])((?:[^\\\n]|\\[\s\S])*)(\n)([\s\S]*?)(^\t*\3(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="expanded-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(&lt;&lt;)([ \t]*)(['&quot;\\])((?&lt;=\\)[^\s;&amp;|&lt;>()&quot;'`\\]+(?![^\s;&amp;|&lt;>()])|(?&lt;!\\)[^'&quot;\n]+(?=['&quot;]))(['&quot;]?)((?:[^\\\n]|\\[\s\S])*)(\n)([\s\S]*?)(^\4(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(&lt;&lt;)(?!-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]+)(?![^\s;&amp;|&lt;>()])((?:[^\\\n]|\\[\s\S])*)(\n)([\s\S]*?)(^\3(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="expanded-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(?&lt;!\S)[0-9]+(?=&lt;&lt;[^&lt;])"><token type="Operator"/></rule>
+      <!-- Several on one line: the bodies follow in order, up to the last delimiter. -->
+      <rule pattern="(&lt;&lt;-?)([ \t]*)(['&quot;\\]?)((?&lt;=['&quot;])[^'&quot;\n]+|\w[\w.-]*)(?![\w.-])(['&quot;]?)((?:[^\n#'&quot;(]|'[^'\n]*'|&quot;[^&quot;\n]*&quot;)*)(?&lt;!&lt;)(&lt;&lt;-?)([ \t]*)(['&quot;\\]?)((?&lt;=['&quot;])[^'&quot;\n]+|\w[\w.-]*)(['&quot;]?)(.*)(\n|\z)([\s\S]*?)(^\t*\4\n|\z)([\s\S]*?)(^\t*\10$|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(&lt;&lt;-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]*)(['&quot;\\])((?&lt;=\\)|(?&lt;=')[^'\n]*|(?&lt;=&quot;)[^&quot;\n]*)(['&quot;]?)([^\s;&amp;|&lt;>()&quot;'`\\]*)(?![^\s;&amp;|&lt;>()])((?:[ \t]#.*|[ \t]'[^']*'|[ \t]&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;|'[^'\n]*'|&quot;[^&quot;\n\\]*&quot;|\\[\s\S]?|[^\\\n])*)(\n|\z)([\s\S]*?)(^\t*\3\5\7(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(&lt;&lt;-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]+)(?![^\s;&amp;|&lt;>()])((?:[ \t]#.*|[ \t]'[^']*'|[ \t]&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;|'[^'\n]*'|&quot;[^&quot;\n\\]*&quot;|\\[\s\S]?|[^\\\n])*)(\n|\z)([\s\S]*?)(^(?&lt;![^\\]\\\n)\t*\3(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="expanded-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(&lt;&lt;)(?!-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]*)(['&quot;\\])((?&lt;=\\)|(?&lt;=')[^'\n]*|(?&lt;=&quot;)[^&quot;\n]*)(['&quot;]?)([^\s;&amp;|&lt;>()&quot;'`\\]*)(?![^\s;&amp;|&lt;>()])((?:[ \t]#.*|[ \t]'[^']*'|[ \t]&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;|'[^'\n]*'|&quot;[^&quot;\n\\]*&quot;|\\[\s\S]?|[^\\\n])*)(\n|\z)([\s\S]*?)(^\3\5\7(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="literal-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(&lt;&lt;)(?!-)([ \t]*)([^\s;&amp;|&lt;>()&quot;'`\\]+)(?![^\s;&amp;|&lt;>()])((?:[ \t]#.*|[ \t]'[^']*'|[ \t]&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;|'[^'\n]*'|&quot;[^&quot;\n\\]*&quot;|\\[\s\S]?|[^\\\n])*)(\n|\z)([\s\S]*?)(^(?&lt;![^\\]\\\n)\3(?![^\n)])|\z)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="line-rest"/><token type="TextWhitespace"/><usingself state="expanded-body"/><token type="LiteralStringDelimiter"/></bygroups></rule>
     </state>
     <state name="line-rest">
+      <!-- The end of a quoted substitution that began before the operator. -->
+      <rule pattern="(\))(&quot;)(?![^\s;&amp;|&lt;>)])"><bygroups><token type="Keyword"/><token type="LiteralStringDouble"/></bygroups></rule>
       <rule pattern="\)"><token type="Punctuation"/></rule>
       <rule pattern="&amp;&amp;|\|\|"><token type="Operator"/><push state="script"/></rule>
       <rule pattern=";+|\|&amp;?|&amp;(?!>)|\n"><token type="Punctuation"/><push state="script"/></rule>

@@ -1,3 +1,4 @@
+<!-- cmake-language(7) and cmake-generator-expressions(7). -->
 <lexer>
   <config>
     <name>CMake</name>
@@ -71,6 +72,7 @@
       <rule pattern="\$(?:ENV|CACHE)?\{"><token type="Operator"/><push state="reference"/></rule>
       <rule pattern="\$&lt;"><token type="Operator"/><push state="generator"/></rule>
       <rule pattern="\\[\s\S]?"><token type="LiteralStringEscape"/></rule>
+      <rule pattern="@\w+@"><token type="NameVariable"/></rule>
       <rule pattern='[^\s()#"\\$]+|\$\(\w+\)|\$'><token type="LiteralString"/></rule>
     </state>
     <state name="reference">
@@ -88,7 +90,8 @@
       <rule pattern="[:,;]"><token type="Punctuation"/></rule>
       <rule pattern="\\."><token type="LiteralStringEscape"/></rule>
       <rule pattern='[^\s()#"\\$>:,;]+|\$'><token type="Literal"/></rule>
-      <rule pattern="[ \t]+"><token type="TextWhitespace"/></rule>
+      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule pattern="&quot;"><token type="LiteralStringDouble"/><push state="quoted"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <state name="quoted">

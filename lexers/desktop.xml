@@ -1,3 +1,4 @@
+<!-- The freedesktop.org Desktop Entry Specification. -->
 <lexer>
   <config>
     <name>Desktop Entry</name>

@@ -1,3 +1,4 @@
+<!-- The Dockerfile reference. Commands in shell form use the states of bash.xml. -->
 <lexer>
   <config>
     <name>Docker</name>
@@ -133,6 +134,7 @@
       <rule><include state="gap"/></rule>
       <rule><include state="variable"/></rule>
       <rule pattern="(?&lt;!\S)([\w./-]+)(=)"><bygroups><token type="NameVariable"/><token type="Operator"/></bygroups></rule>
+      <rule pattern="(?&lt;=&quot;)="><token type="Operator"/></rule>
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="quoted-operand"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\[ \t]*\n|\\)*'"><token type="LiteralStringSingle"/></rule>
       <rule pattern="\\.?"><token type="LiteralStringEscape"/></rule>

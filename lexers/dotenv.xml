@@ -1,3 +1,4 @@
+<!-- Dotenv has no standard: this covers the files that Node.js, Docker Compose and the dotenv libraries read. -->
 <lexer>
   <config>
     <name>Dotenv</name>

@@ -1,3 +1,4 @@
+<!-- fish-language(1). -->
 <lexer>
   <config>
     <name>Fish</name>

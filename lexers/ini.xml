@@ -1,3 +1,4 @@
+<!-- INI has no standard: this covers the dialects of Windows, Python's configparser, Git and EditorConfig. -->
 <lexer>
   <config>
     <name>INI</name>

@@ -1,3 +1,4 @@
+<!-- The Just Programmer's Manual. Recipes use the states of bash.xml. -->
 <lexer>
   <config>
     <name>Just</name>

@@ -1,3 +1,4 @@
+<!-- The GNU Make manual, with the directives of BSD make and NMAKE. Recipes use the states of bash.xml. -->
 <lexer>
   <config>
     <name>Makefile</name>
@@ -21,13 +22,13 @@
     <state name="root">
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
       <rule pattern="\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
-      <rule><include state="conditional"/></rule>
       <rule pattern="(?=(?:(?:export|override|private)[ \t]+)*(?:[^\s:=#$]|\$(?:\((?:[^()\n]|\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\))*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[^({\n]))+?[ \t]*(?::{1,3}=|[+?!]?=))"><push state="assignment"/></rule>
+      <rule><include state="conditional"/></rule>
       <rule pattern="((?:(?:export|override|private)[ \t]+)*define)([ \t]+)([^\s:=+?!#]+)([ \t]*)(:{1,3}=|[+?!]?=)?"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><usingself state="variable-name"/><token type="TextWhitespace"/><token type="Operator"/></bygroups><push state="define"/></rule>
       <rule pattern="(?:[-s]?include|-?load)(?![^ \t])"><token type="KeywordNamespace"/><push state="text"/></rule>
       <rule pattern="(?:export|unexport|override|private|undefine)(?!\S)"><token type="Keyword"/><push state="names"/></rule>
       <rule pattern="(?:vpath|endef)(?!\S)"><token type="Keyword"/><push state="text"/></rule>
-      <rule pattern="(?=(?:[^:=#$\\\n]|\\[\s\S]|\$(?:\((?:[^()\n]|\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\))*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[^({\n]))*:)"><push state="recipes" state="targets"/></rule>
+      <rule pattern="(?=(?:[^:=#$\\\n]|\\[\s\S]|\$(?:\((?:[^()\n]|(?&lt;=\\)\n|\((?:[^()\n]|(?&lt;=\\)\n|\((?:[^()\n]|(?&lt;=\\)\n|\([^()\n]*\))*\))*\))*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[^({\n]))*:)"><push state="recipes" state="targets"/></rule>
       <rule><push state="text"/></rule>
     </state>
     <!-- Lines that may stand between the recipe lines of one rule: GNU, BSD and NMAKE conditionals, and comments. -->
@@ -126,6 +127,8 @@
     <!-- Each logical line goes to a shell of its own, so an open quote ends with it. -->
     <state name="recipes">
       <rule pattern="^(\t[ \t]*)([@+-]*)((?:[^\\\n]|\\[\s\S]?)*)"><bygroups><token type="TextWhitespace"/><token type="Operator"/><usingself state="script"/></bygroups></rule>
+      <!-- The usual choice for .RECIPEPREFIX. -->
+      <rule pattern="^(>)([ \t]*)([@+-]*)((?:[^\\\n]|\\[\s\S]?)*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="Operator"/><usingself state="script"/></bygroups></rule>
       <rule pattern="\n"><token type="TextWhitespace"/></rule>
       <!-- Copied text often has spaces for the tab. -->
       <rule pattern="^([ ]+)(?=(?:ifn?eq|ifn?def|else|endif|include|define|export|override)\b|#|\$\(|[\w.-]+[ \t]*[:+?]?=|[^\s:]+:(?!\S))"><token type="TextWhitespace"/></rule>
@@ -145,6 +148,9 @@
     </state>
     <state name="single">
       <rule pattern="\$\$"><token type="LiteralStringSingle"/></rule>
+    </state>
+    <state name="quoting">
+      <rule pattern="\$\$'"><token type="LiteralStringSingle"/><push state="ansi-c"/></rule>
     </state>
     <state name="expansion">
       <rule pattern="\$\$\(\("><token type="Keyword"/><push state="arithmetic-expansion"/></rule>

@@ -1,3 +1,4 @@
+<!-- The language chapter of the Nix Reference Manual. -->
 <lexer>
   <config>
     <name>Nix</name>
@@ -36,6 +37,7 @@
       <rule pattern="(?:[0-9]+\.[0-9]*|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="[0-9]+"><token type="LiteralNumberInteger"/></rule>
       <rule pattern="[A-Za-z_][A-Za-z0-9_'-]*(?=(?:\.(?:[A-Za-z_][A-Za-z0-9_'-]*|&quot;[^&quot;\n]*&quot;|\$\{[\w.'-]+\}))*\s*=(?!=))"><token type="NameAttribute"/></rule>
+      <rule pattern="(builtins)(\.)([A-Za-z_][A-Za-z0-9_'-]*)"><bygroups><token type="NameBuiltin"/><token type="Punctuation"/><token type="NameBuiltin"/></bygroups></rule>
       <rule pattern="(?&lt;=\.)[A-Za-z_][A-Za-z0-9_'-]*"><token type="NameProperty"/></rule>
       <rule pattern="(?:assert|else|if|in|inherit|let|rec|then|with)(?![A-Za-z0-9_'-])"><token type="Keyword"/></rule>
       <rule pattern="or(?![A-Za-z0-9_'-])"><token type="OperatorWord"/></rule>

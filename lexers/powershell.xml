@@ -1,3 +1,4 @@
+<!-- The PowerShell Language Specification, with the additions of PowerShell 7. -->
 <lexer>
   <config>
     <name>PowerShell</name>
@@ -43,6 +44,8 @@
       <rule><include state="blank"/></rule>
       <!-- A key of a hash table, a named argument of an attribute or a member of an enum; keywords are allowed as these. -->
       <rule pattern="[\p{L}_][\w-]*(?=[ \t]*=)"><token type="NameProperty"/></rule>
+      <!-- After a pipe these are the short names of ForEach-Object and Where-Object. -->
+      <rule pattern="(\|)(\s*)(%|\?|foreach)(?![^\s{])"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameBuiltin"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(function|filter|workflow|configuration)([ \t]+)([^\s;|&amp;,(){}&lt;>$`&quot;“”„'‘’‚‛]+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(class|enum)([ \t]+)(\w+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups><push state="class-head"/></rule>
       <rule pattern="(using)([ \t]+)(namespace|module|assembly)\b(?:([ \t]+)(\w[\w.]*)(?![^\s;]))?"><bygroups><token type="KeywordNamespace"/><token type="TextWhitespace"/><token type="KeywordNamespace"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups><push state="arguments"/></rule>
@@ -63,7 +66,7 @@
       <rule pattern="(?&lt;=[\w)\]}&quot;'”’])(\??\.|::)([\p{L}_]\w*)"><bygroups><token type="Punctuation"/><token type="NameProperty"/></bygroups></rule>
       <!-- A chain of calls may break after the dot. -->
       <rule pattern="(?&lt;=[\w)\]}&quot;'”’])(\.)([ \t]*\n\s*)([\p{L}_]\w*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameProperty"/></bygroups></rule>
-      <rule pattern="(?&lt;![\w)}&quot;'])(\[)([\p{L}_][\w.+`]*)(\()"><bygroups><token type="Punctuation"/><token type="NameDecorator"/><token type="Punctuation"/></bygroups><push state="index" state="parentheses"/></rule>
+      <rule pattern="(?&lt;![\w)}&quot;'])(\[)([\p{L}_][\w.+`]*)(\()"><bygroups><token type="Punctuation"/><token type="NameDecorator"/><token type="Punctuation"/></bygroups><push state="index" state="attribute"/></rule>
       <rule pattern="(?&lt;![\w)}&quot;'])\[(?=[ ]*[\p{L}_])"><token type="Punctuation"/><push state="type"/></rule>
       <rule pattern="\["><token type="Punctuation"/><push state="index"/></rule>
       <rule><include state="value"/></rule>
@@ -98,8 +101,9 @@
     <state name="arguments">
       <rule pattern="\n"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule pattern="&amp;&amp;|\|\|"><token type="Operator"/><pop depth="1"/></rule>
-      <rule pattern="[;|&amp;]"><token type="Punctuation"/><pop depth="1"/></rule>
-      <rule pattern="(?=[)}])"><pop depth="1"/></rule>
+      <rule pattern="[;&amp;]"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="(?=[|)}])"><pop depth="1"/></rule>
+      <rule pattern="(?&lt;=\w)#"><token type="Text"/><push state="bare-word"/></rule>
       <rule><include state="blank"/></rule>
       <rule><include state="redirection"/></rule>
       <!-- The stop-parsing token passes the rest of the line on as it is. -->
@@ -113,8 +117,17 @@
       <rule pattern="(?&lt;=[\w)\]])\["><token type="Punctuation"/><push state="index"/></rule>
       <rule><include state="value"/></rule>
       <rule pattern="(,)(\s*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/></bygroups></rule>
-      <rule pattern="(`.)([^\s;|&amp;,(){}&lt;>$`&quot;“”„'‘’‚‛]*)"><bygroups><token type="LiteralStringEscape"/><token type="Text"/></bygroups></rule>
-      <rule pattern="[^\s;|&amp;,(){}&lt;>$`&quot;“”„'‘’‚‛]+|[$`&lt;]"><token type="Text"/></rule>
+      <rule pattern="`.?"><token type="LiteralStringEscape"/><push state="bare-word"/></rule>
+      <rule pattern="[^\s;|&amp;,(){}$`&quot;“”„'‘’‚‛]+|\$"><token type="Text"/><push state="bare-word"/></rule>
+    </state>
+    <!-- Up to the next blank or separator, quotes and variables join the word, and # starts no comment. -->
+    <state name="bare-word">
+      <rule pattern="[^\s;|&amp;,(){}$`&quot;“”„'‘’‚‛]+"><token type="Text"/></rule>
+      <rule pattern="`."><token type="LiteralStringEscape"/></rule>
+      <rule pattern="(?=[({])"><pop depth="1"/></rule>
+      <rule><include state="value"/></rule>
+      <rule pattern="\$"><token type="Text"/></rule>
+      <rule><pop depth="1"/></rule>
     </state>
     <state name="value">
       <rule pattern="\$(?:true|false|null)(?![\w:])"><token type="KeywordConstant"/></rule>
@@ -135,6 +148,11 @@
       <rule pattern="(?=\})"><pop depth="1"/></rule>
       <rule><include state="statement"/></rule>
       <rule pattern="\]"><token type="Punctuation"/></rule>
+    </state>
+    <!-- A named argument may stand without a value. -->
+    <state name="attribute">
+      <rule pattern="(?&lt;![^\s(,])[\p{L}_]\w*(?=\s*[,)])"><token type="NameProperty"/></rule>
+      <rule><include state="parentheses"/></rule>
     </state>
     <state name="braces">
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>

@@ -1,3 +1,4 @@
+<!-- The line format that java.util.Properties.load reads. -->
 <lexer>
   <config>
     <name>Java Properties</name>

@@ -1,3 +1,4 @@
+<!-- systemd.syntax(7), with the specifiers of systemd.unit(5). -->
 <lexer>
   <config>
     <name>systemd</name>

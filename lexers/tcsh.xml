@@ -1,3 +1,4 @@
+<!-- tcsh(1). -->
 <lexer>
   <config>
     <name>Tcsh</name>

@@ -1,3 +1,4 @@
+<!-- The HCL native syntax specification, with Terraform's blocks and functions. -->
 <lexer>
   <config>
     <name>Terraform</name>

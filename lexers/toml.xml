@@ -1,3 +1,4 @@
+<!-- TOML 1.1. -->
 <lexer>
   <config>
     <name>TOML</name>

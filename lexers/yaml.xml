@@ -1,3 +1,4 @@
+<!-- YAML 1.2.2, with the booleans, numbers and timestamps of YAML 1.1. -->
 <lexer>
   <config>
     <name>YAML</name>
@@ -54,7 +55,7 @@
     </state>
     <!-- A line after a plain scalar that is neither an entry nor a key continues it, whatever it starts with. -->
     <state name="plain-lines">
-      <rule pattern="([ \t]*\n\s*)((?:[^\s#?:.-]|[?:.-](?=[^\s.-])|--(?=[^\s-]))(?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)*)(?=[ \t]*$|[ \t]+#)"><bygroups><token type="TextWhitespace"/><token type="Literal"/></bygroups></rule>
+      <rule pattern="([ \t]*\n\s*)(?!&quot;[^&quot;\n]*&quot;[ \t]*:\s|'[^'\n]*'[ \t]*:\s)((?:[^\s#?:.-]|[?:.-](?=[^\s.-])|--(?=[^\s-]))(?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)*)(?=[ \t]*$|[ \t]+#)"><bygroups><token type="TextWhitespace"/><token type="Literal"/></bygroups></rule>
       <rule pattern="[ \t]*\n?"><token type="TextWhitespace"/><pop depth="1"/></rule>
     </state>
     <state name="document-scalar">
