@@ -328,7 +328,8 @@
       <rule pattern="(\))(&quot;)(?![^\s;&amp;|&lt;>)])"><bygroups><token type="Keyword"/><token type="LiteralStringDouble"/></bygroups></rule>
       <rule pattern="\)"><token type="Punctuation"/></rule>
       <rule pattern="&amp;&amp;|\|\|"><token type="Operator"/><push state="script"/></rule>
-      <rule pattern=";+|\|&amp;?|&amp;(?!>)|\n"><token type="Punctuation"/><push state="script"/></rule>
+      <rule pattern=";+|\|&amp;?|&amp;(?!>)"><token type="Punctuation"/><push state="script"/></rule>
+      <rule pattern="\n"><token type="TextWhitespace"/><push state="script"/></rule>
       <rule><include state="argument"/></rule>
     </state>
     <state name="literal-body">

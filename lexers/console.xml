@@ -32,7 +32,7 @@
       <!-- A here-document, up to its delimiter or the next prompt. -->
       <rule pattern="(?:.*\\\n)*[^#\n]*(?&lt;!&lt;)&lt;&lt;-?[ \t]*['&quot;\\]?([A-Za-z_][\w-]*)(?![\w-])(?![^\n]*\)\))[\s\S]*?(?:^(?:> )?\t*\1$|(?=\n\$ )|\z)"><usingself state="script"/></rule>
       <!-- After a line that is plainly unfinished, > is the secondary prompt; after any other it is output. -->
-      <rule pattern="(?:(?:for|while|until|if|case|select|function)\b.*|.*(?:[\\|{(]|&amp;&amp;|\b(?:do|then))[ \t]*|(?:[^'&quot;\n]|'[^'\n]*'|&quot;[^&quot;\n]*&quot;)*(?:'[^'\n]*|&quot;[^&quot;\n]*))(?:\n>(?: .*)?$)+"><usingself state="script"/></rule>
+      <rule pattern="(?:(?:for|while|until|if|case|select|function)\b.*|.*(?:[\\|{(]|&amp;&amp;|\b(?:do|then))[ \t]*|(?:[^'&quot;\\#\n]|\\.|(?&lt;=\S)#|'[^'\n]*'|&quot;[^&quot;\n]*&quot;)*(?:'[^'\n]*|&quot;[^&quot;\n]*))(?:\n>(?: .*)?$)+"><usingself state="script"/></rule>
       <!-- A compound command without that prompt ends at its closing word in the first column. -->
       <rule pattern="(?:(?:for|while|until|if|case|select)\b.*\b(?:do|then|in)|[^#\n]*[ )]\{)[ \t]*(?:\n[^$\n].*)*?\n(?:(?:done|fi|esac)\b|\}).*"><usingself state="script"/></rule>
       <!-- Documentation leaves that prompt out: follow backslashes, trailing pipes and quotes that close within the paragraph. -->

@@ -53,6 +53,8 @@
     <state name="arguments">
       <rule pattern="\n"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule pattern="&amp;&amp;|\|\|"><token type="Operator"/><pop depth="1"/></rule>
+      <!-- Inside a word an ampersand is text. -->
+      <rule pattern="(?&lt;![\s&amp;])&amp;(?![\s;&amp;|&lt;>)]|\z)"><token type="Text"/></rule>
       <rule pattern="[0-9]?>\||&amp;\||[;|]|&amp;(?!>)"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern="(?=\))"><pop depth="1"/></rule>
       <!-- Comment lines may stand between continued lines. -->

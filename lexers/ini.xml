@@ -51,9 +51,9 @@
       <rule pattern="\n"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule><include state="text"/></rule>
     </state>
-    <!-- ; and # start a comment only after a blank, and never inside quotes. -->
+    <!-- ; and # start a comment only after a blank or a closing quote, and never inside quotes. -->
     <state name="text">
-      <rule pattern="(?&lt;!\S)(?:;.*|#(?![0-9A-Fa-f]{3,8}\b).*)"><token type="CommentSingle"/></rule>
+      <rule pattern="(?&lt;![^\s&quot;])(?:;.*|#(?![0-9A-Fa-f]{3,8}\b).*)"><token type="CommentSingle"/></rule>
       <rule pattern="[ \t]+(?=[;#\n])"><token type="TextWhitespace"/></rule>
       <rule pattern='"(?:[^"\\\n]|\\.)*"|"[^"\n]*"'><token type="LiteralStringDouble"/></rule>
       <rule pattern="(?&lt;![^\s=])'[^'\n]*'"><token type="LiteralStringSingle"/></rule>

@@ -97,6 +97,8 @@
       <rule pattern="#.*"><token type="CommentSingle"/></rule>
       <rule pattern="(?:if|else)(?![\w-])"><token type="Keyword"/></rule>
       <rule pattern="(?:true|false)(?![\w-])"><token type="KeywordConstant"/></rule>
+      <rule pattern="(f)(&quot;)(?!&quot;&quot;)"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringDouble"/></bygroups><push state="format-string"/></rule>
+      <rule pattern="(f)(')(?!'')"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringSingle"/></bygroups><push state="raw-format-string"/></rule>
       <rule pattern="[xf](?=['&quot;])"><token type="LiteralStringAffix"/></rule>
       <rule pattern="'''[\s\S]*?(?:'''|\z)|'[^']*'?"><token type="LiteralStringSingle"/></rule>
       <rule pattern='"""'><token type="LiteralStringDouble"/><push state="indented-string"/></rule>
@@ -126,6 +128,16 @@
       <rule pattern='"'><token type="LiteralStringDouble"/><pop depth="1"/></rule>
       <rule><include state="string-escape"/></rule>
       <rule pattern='[^"\\]+'><token type="LiteralStringDouble"/></rule>
+    </state>
+    <state name="format-string">
+      <rule><include state="host"/></rule>
+      <rule pattern="[^&quot;\\{]+|\{"><token type="LiteralStringDouble"/></rule>
+      <rule><include state="string"/></rule>
+    </state>
+    <state name="raw-format-string">
+      <rule pattern="'"><token type="LiteralStringSingle"/><pop depth="1"/></rule>
+      <rule><include state="host"/></rule>
+      <rule pattern="[^'{]+|\{"><token type="LiteralStringSingle"/></rule>
     </state>
     <state name="indented-string">
       <rule pattern='"""'><token type="LiteralStringDouble"/><pop depth="1"/></rule>

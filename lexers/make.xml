@@ -118,7 +118,7 @@
       <rule pattern="[^\s:#\\$&amp;]+|\\.|\S"><token type="NameFunction"/></rule>
     </state>
     <state name="prerequisites">
-      <rule pattern="(;)((?:[^\\\n]|\\[\s\S]?)*)"><bygroups><token type="Punctuation"/><usingself state="script"/></bygroups></rule>
+      <rule pattern="(;)([ \t]*)([@+-]*)((?:[^\\\n]|\\[\s\S]?)*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="Operator"/><usingself state="script"/></bygroups></rule>
       <rule pattern="[|:]"><token type="Operator"/></rule>
       <rule><include state="line-end"/></rule>
       <rule><include state="reference"/></rule>

@@ -22,7 +22,7 @@
       <rule pattern="(foreach)([ \t]+)(\w+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(goto|onintr)([ \t]+)(\w+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups></rule>
       <rule pattern="(repeat)([ \t]+)([0-9]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralNumberInteger"/></bygroups></rule>
-      <rule pattern="default(?=:)|(?:then|else|endif|end|endsw|breaksw|break|continue|default)(?![^\s;&amp;|&lt;>()])"><token type="Keyword"/></rule>
+      <rule pattern="default:|(?:then|else|endif|end|endsw|breaksw|break|continue|default)(?![^\s;&amp;|&lt;>()])"><token type="Keyword"/></rule>
       <rule pattern="(?:case|goto|repeat|foreach|onintr)(?![^\s;&amp;|&lt;>()])"><token type="Keyword"/><push state="arguments"/></rule>
       <rule pattern="[\w.-]+:(?!\S)"><token type="NameLabel"/></rule>
       <rule pattern="(setenv|unsetenv|unset)([ \t]+)(\w+)"><bygroups><token type="NameBuiltin"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups><push state="arguments"/></rule>
@@ -64,7 +64,7 @@
       <rule pattern="\S"><token type="Text"/></rule>
     </state>
     <state name="assignments">
-      <rule pattern="(?&lt;!\S)(\w+)(\[[^\]\n]*\])?([ \t]*)(=)"><bygroups><token type="NameVariable"/><usingself state="arithmetic"/><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
+      <rule pattern="(?&lt;!\S)(\w+)(?:(\[)([^\]\n]*)(\]))?([ \t]*)(=)"><bygroups><token type="NameVariable"/><token type="Punctuation"/><usingself state="arithmetic"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
       <rule><include state="arguments"/></rule>
     </state>
     <state name="arguments">

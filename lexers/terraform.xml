@@ -23,6 +23,7 @@
       <rule pattern='(variable|output|module|provider|provisioner|backend|dynamic|check|run)([ \t]+)((?:"[^"\\\n$%]*"|[\p{L}_][\w-]*))(?=[ \t]*\{)'><bygroups><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups></rule>
       <rule pattern="(?:for|if|in)(?![\w-])(?![ \t]*=)"><token type="Keyword"/></rule>
       <rule pattern="(?:terraform|locals|moved|import|removed|lifecycle|connection|required_providers|validation|precondition|postcondition|content)(?=[ \t]*\{)"><token type="KeywordReserved"/></rule>
+      <rule pattern="[\p{L}_][\w-]*(?=(?:[ \t]+&quot;(?:[^&quot;\\\n]|\\.)*&quot;)+[ \t]*\{)"><token type="KeywordDeclaration"/></rule>
       <rule pattern='[\p{L}_][\w-]*(?=(?:[ \t]+(?:"(?:[^"\\\n]|\\.)*"|[\p{L}_][\w-]*))*[ \t]*\{[ \t]*(?:$|[}#/]|[\p{L}_][\w-]*[ \t]*=))'><token type="KeywordDeclaration"/></rule>
       <rule><include state="expression"/></rule>
     </state>

@@ -19,6 +19,7 @@
       <rule pattern="="><token type="Operator"/><push state="value"/></rule>
       <rule><include state="key"/></rule>
       <rule pattern="[\]{},]"><token type="Punctuation"/></rule>
+      <rule pattern="[^\s\w#&quot;'=\[\]{},.-]+"><token type="Text"/></rule>
     </state>
     <state name="blank">
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
@@ -41,6 +42,8 @@
       <rule pattern="[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="#.*"><token type="CommentSingle"/></rule>
       <rule><include state="datum"/></rule>
+      <!-- What is left of an array or a table in a fragment. -->
+      <rule pattern="[,\]}]"><token type="Punctuation"/></rule>
     </state>
     <state name="datum">
       <rule pattern='"""'><token type="LiteralStringDouble"/><push state="multi-line-basic"/></rule>
@@ -65,6 +68,7 @@
       <rule pattern="^(?=[\w.-]+[ \t]*=)"><pop depth="1"/></rule>
       <rule><include state="blank"/></rule>
       <rule><include state="datum"/></rule>
+      <rule pattern="\}"><token type="Punctuation"/></rule>
     </state>
     <state name="inline-table">
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
@@ -79,6 +83,7 @@
       <rule pattern="(?=[,}\n#])"><pop depth="1"/></rule>
       <rule pattern="[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule><include state="datum"/></rule>
+      <rule pattern="\]"><token type="Punctuation"/></rule>
     </state>
     <state name="one-line-string">
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="basic"/></rule>

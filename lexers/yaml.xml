@@ -22,6 +22,8 @@
       <rule pattern="^(?:(---)([ \t]+(?:[&amp;!]\S*[ \t]+)*))?([|>][-+1-9]{0,2})(?:([ \t]+)(#.*)?)?$"><bygroups><token type="NameNamespace"/><usingself state="line"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="CommentSingle"/></bygroups><push state="document-scalar"/></rule>
       <!-- A header on a line of its own. -->
       <rule pattern="([|>][-+1-9]{0,2})(?:([ \t]+)(#.*)?)?$(?:((?:\n[ \t]*$)*\n)( +)(.*(?:\n\5.*|\n[ \t]*$)*))?"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="CommentSingle"/><token type="TextWhitespace"/><token type="TextWhitespace"/><token type="Literal"/></bygroups></rule>
+      <!-- A dash that is indented under a plain scalar continues it. -->
+      <rule pattern="^( *)(?=.*\n\1 +- )(- +|(?:- +)?(?:[^\s\-?:,\[\]{}#&amp;*!|>'&quot;]|[-?:](?=\S))(?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)*: +)((?:[^\s\-?:,\[\]{}#&amp;*!|>'&quot;]|[-?:](?=\S))(?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)* *\n +- +[^\s#](?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)*(?: *\n\1 +[^\s#](?:[^\s:]|:(?=\S))*(?:[ \t]+(?!#)(?:[^\s:]|:(?=\S))+)*(?= *$| +#))*)(?= *$| +#)"><bygroups><token type="TextWhitespace"/><usingself state="line"/><token type="Literal"/></bygroups></rule>
       <rule pattern="^(?:---|\.\.\.)(?!\S)"><token type="NameNamespace"/></rule>
       <rule pattern="^%[A-Z]+(?:[ \t]+[^\s#]\S*)*"><token type="CommentPreproc"/></rule>
       <rule><include state="line"/></rule>
@@ -82,6 +84,8 @@
     </state>
     <state name="double">
       <rule pattern='"'><token type="LiteralStringDouble"/><pop depth="1"/></rule>
+      <!-- A key in the first column shows that the quote was never closed. -->
+      <rule pattern="^(?=[\w.-]+:\s)"><pop depth="1"/></rule>
       <rule pattern="^(?:---|\.\.\.)(?!\S)"><token type="NameNamespace"/><pop depth="1"/></rule>
       <rule pattern="\\(?:x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|[\s\S])?"><token type="LiteralStringEscape"/></rule>
       <rule pattern='[^"\\\n]+|\n'><token type="LiteralStringDouble"/></rule>
@@ -89,6 +93,8 @@
     <state name="single">
       <rule pattern="''"><token type="LiteralStringEscape"/></rule>
       <rule pattern="'"><token type="LiteralStringSingle"/><pop depth="1"/></rule>
+      <!-- A key in the first column shows that the quote was never closed. -->
+      <rule pattern="^(?=[\w.-]+:\s)"><pop depth="1"/></rule>
       <rule pattern="^(?:---|\.\.\.)(?!\S)"><token type="NameNamespace"/><pop depth="1"/></rule>
       <rule pattern="[^'\n]+|\n"><token type="LiteralStringSingle"/></rule>
     </state>
