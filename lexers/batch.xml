@@ -15,7 +15,8 @@
   <rules>
     <state name="root">
       <rule><include state="command"/></rule>
-      <rule pattern="\)"><token type="Punctuation"/></rule>
+      <!-- Outside a block a closing parenthesis is text. -->
+      <rule pattern="\)"><token type="Text"/><push state="message"/></rule>
     </state>
     <state name="block">
       <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
@@ -43,8 +44,8 @@
       <rule pattern="(call)([ \t]*)(:)([^\s&amp;|&lt;>()%!]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameLabel"/></bygroups><push state="arguments"/></rule>
       <rule pattern='call(?![^\s&amp;|&lt;>(),;=/"%!^:])'><token type="Keyword"/></rule>
       <rule pattern='(?:cd|chdir)(?![^\s&amp;|&lt;>(),;=/\\.:+\[\]"%!^])|(?x:
-        assoc|break|cls|color|copy|date|del|dir|dpath|endlocal|erase|exit|ftype|goto|md|mkdir|mklink|move|path|pause
-        |popd|prompt|pushd|rd|ren|rename|rmdir|setlocal|shift|start|time|type|ver|verify|vol
+        assoc|break|cls|color|copy|date|del|dir|dpath|endlocal|erase|exit|ftype|goto|keys|md|mkdir|mklink|move|path
+        |pause|popd|prompt|pushd|rd|ren|rename|rmdir|setlocal|shift|start|time|type|ver|verify|vol
       )(?![^\s&amp;|&lt;>(),;=/"%!^:])'><token type="Keyword"/><push state="arguments"/></rule>
       <rule pattern="(?=[^)])"><push state="arguments"/></rule>
     </state>

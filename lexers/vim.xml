@@ -22,6 +22,8 @@
       <rule pattern="[^\S\n]+|\n"><token type="TextWhitespace"/></rule>
       <rule pattern='".*|#(?!\{[^{]).*'><token type="CommentSingle"/></rule>
       <rule pattern="[:|]"><token type="Punctuation"/></rule>
+      <!-- Vim9 continues an expression on a line that starts with an operator. -->
+      <rule pattern="(?=\.\.[ \t]|\.[A-Za-z_]\w*\()"><push state="expression"/></rule>
       <rule><include state="range"/></rule>
       <rule pattern="!.*"><token type="LiteralString"/></rule>
       <rule pattern="((?:py|pyt|pyth|pytho|python|py3|python3|pyx|pythonx))([ \t]*)(&lt;&lt;)([ \t]*(?:(?:trim|eval)[ \t]+)*)(\S.*)(\n)((?:.*\n)*?)([ \t]*\5$|.*\z)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Operator"/><usingself state="keyword"/><token type="LiteralStringDelimiter"/><token type="TextWhitespace"/><using lexer="python"/><token type="LiteralStringDelimiter"/></bygroups></rule>
@@ -69,7 +71,7 @@
       <rule pattern='(?![bgstvw]:\w)((?:s|su|sub|subs|subst|substi|substit|substitu|substitut|substitute))()([^\w\s"|\\(.=])((?:\\.|(?!\3)[^\\\n])*)(\3?)((?:\\.|(?!\3)[^\\\n])*)(\3?)([&amp;cegiInp#lr]*)'><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="LiteralStringRegex"/><token type="Punctuation"/><token type="LiteralString"/><token type="Punctuation"/><token type="LiteralStringAffix"/></bygroups></rule>
       <rule pattern='(?![bgstvw]:\w)((?:g|gl|glo|glob|globa|global|v|vg|vgl|vglo|vglob|vgloba|vglobal))(!?)([^\w\s"|\\(.=])((?:\\.|(?!\3)[^\\\n])*)(\3?)'><bygroups><token type="Keyword"/><token type="Keyword"/><token type="Punctuation"/><token type="LiteralStringRegex"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="((?:cat|catc|catch))([ \t]+)(/(?:[^/\\\n]|\\.)*/?)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringRegex"/></bygroups></rule>
-      <rule pattern="(?=[\w#.]+\(|[abglstvw]:\w|[\\&amp;@\[\]{}()+*?-])"><push state="expression"/></rule>
+      <rule pattern="(?=[\w#.]+\(|[abglstvw]:\w|['\\&amp;@\[\]{}()+*?-])"><push state="expression"/></rule>
       <rule pattern="[a-z][a-z0-9]*(?![\w#])!?"><token type="Keyword"/><push state="arguments"/></rule>
       <rule pattern="[A-Z]\w*!?"><token type="NameFunction"/><push state="arguments"/></rule>
       <rule pattern="[\w#]+"><token type="Name"/><push state="arguments"/></rule>
@@ -198,7 +200,8 @@
     </state>
     <state name="option-value">
       <rule pattern="[0-9]+(?![^\s|])"><token type="LiteralNumberInteger"/><pop depth="1"/></rule>
-      <rule pattern="(?:[^\s|\\]|\\.?)+"><token type="LiteralString"/><pop depth="1"/></rule>
+      <rule pattern="(?:[^\s|\\]|\\.?)+"><token type="LiteralString"/></rule>
+      <rule pattern="(\n[ \t]*)(\\)"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/></bygroups></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <!-- In a mapping a quote is a key like any other. -->
@@ -236,7 +239,7 @@
       <rule pattern='[^\s|"]+'><token type="NameClass"/></rule>
     </state>
     <state name="syntax-option">
-      <rule pattern="(?:contains|containedin|nextgroup|matchgroup|add|remove|cchar|minlines|maxlines|linebreaks)="><token type="NameAttribute"/><push state="group-list"/></rule>
+      <rule pattern="(?:contains|containedin|nextgroup|matchgroup|add|remove|cchar|minlines|maxlines|linebreaks)="><token type="NameAttribute"/><mutators><push state="group-list"/><push state="list-gap"/></mutators></rule>
       <rule pattern="(?x:
         contained|conceal|concealends|display|excludenl|extend|fold|keepend|oneline|skipempty|skipnl|skipwhite
         |transparent
@@ -244,10 +247,12 @@
     </state>
     <state name="group-list">
       <rule pattern="[^\s,|]+"><token type="NameClass"/></rule>
-      <rule pattern="(,)([ \t]*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/></bygroups><push state="group-list-more"/></rule>
+      <rule pattern=","><token type="Punctuation"/><push state="list-gap"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
-    <state name="group-list-more">
+    <!-- Blanks may follow the equals sign and each comma. -->
+    <state name="list-gap">
+      <rule><include state="continuation"/></rule>
       <rule pattern="\w+="><token type="NameAttribute"/><pop depth="1"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
@@ -267,7 +272,7 @@
     </state>
     <!-- Any character delimits a pattern; offsets may follow it. -->
     <state name="delimited">
-      <rule pattern="(\S)((?:\\.|\[\^?\]?[^\[\]\n]*\]|(?!\1).)*\1?)(\S*)"><bygroups><token type="LiteralStringRegex"/><token type="LiteralStringRegex"/><token type="NameAttribute"/></bygroups></rule>
+      <rule pattern="(\S)((?:\\.|\[\^?\]?(?:[^\[\]\\\n]|\\.){0,200}\]|(?!\1).)*\1?)(\S*)"><bygroups><token type="LiteralStringRegex"/><token type="LiteralStringRegex"/><token type="NameAttribute"/></bygroups></rule>
     </state>
   </rules>
 </lexer>
