@@ -1,3 +1,4 @@
+<!-- Astro components, after the Astro template syntax reference. -->
 <lexer>
   <config>
     <name>Astro</name>

@@ -1,3 +1,4 @@
+<!-- CSS, after CSS Syntax Level 3, Selectors Level 4 and CSS Nesting. -->
 <lexer>
   <config>
     <name>CSS</name>
@@ -11,24 +12,27 @@
     <state name="root">
       <rule><include state="trivia"/></rule>
       <rule pattern="[{};]"><token type="Punctuation"/></rule>
-      <rule pattern="&lt;!--|-->"><token type="CommentPreproc"/></rule>
+      <!-- What hides a style sheet from the parser of the page around it. -->
+      <rule pattern="&lt;!--|-->|&lt;!\[CDATA\[|\]\]>"><token type="CommentPreproc"/></rule>
       <rule><include state="statements"/></rule>
       <rule><push state="selector"/></rule>
     </state>
     <state name="statements">
-      <rule pattern="@(?:scope|nest|custom-selector|page)(?![\w-])"><token type="Keyword"/><push state="selector"/></rule>
-      <rule pattern="@-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*"><token type="Keyword"/><push state="prelude"/></rule>
-      <rule pattern="--(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*:)"><token type="NameVariable"/><push state="declaration"/></rule>
+      <rule pattern="@scope(?![\w-])"><token type="Keyword"/><push state="scope"/></rule>
+      <rule pattern="@(?:nest|custom-selector|page)(?![\w-])"><token type="Keyword"/><push state="selector"/></rule>
+      <rule pattern="(@(?:-[a-z]+-)?keyframes)([ \t]+)([\w-]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><push state="prelude"/></rule>
+      <rule pattern="@(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*"><token type="Keyword"/><push state="prelude"/></rule>
+      <rule pattern="--(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*:)"><token type="NameVariable"/><push state="custom-property"/></rule>
       <rule><include state="nested-type-selector"/></rule>
       <!-- "*" and "_" before a property are hacks for old browsers; "$" is for PostCSS. -->
-      <rule pattern="[*$]?-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*(?:/\*[^*]*\*/\s*)?:)"><token type="Keyword"/><push state="declaration"/></rule>
+      <rule pattern="[*$]?(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*(?:/\*(?:[^*]|\*(?!/))*\*/\s*)?:)"><token type="Keyword"/><push state="declaration"/></rule>
     </state>
     <!-- "a:hover" is a selector and "top:auto" is not: only the former runs into a brace. -->
     <state name="nested-type-selector">
-      <rule pattern='-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*::|\s*:[a-zA-Z-](?:[^;{}"&apos;/]|"[^"\n]*"|&apos;[^&apos;\n]*&apos;|/\*[^*]*\*/|//[^\n;{}]*\n|[#@]\{[^{}]*\})*(?&lt;![#@])\{)'><token type="NameTag"/><push state="selector"/></rule>
+      <rule pattern='(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*::|\s*:[a-zA-Z-](?:[^;{}"&apos;/\\]|\\.|"[^"\n]*"|&apos;[^&apos;\n]*&apos;|/\*(?:[^*]|\*(?!/))*\*/|//[^\n;{}]*\n|[#@]\{[^{}]*\})*(?&lt;![#@])\{)'><token type="NameTag"/><push state="selector"/></rule>
     </state>
     <state name="trivia">
-      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="comment"/></rule>
     </state>
     <state name="comment">
@@ -44,19 +48,23 @@
       <rule><include state="statement-end"/></rule>
       <rule><include state="selectors"/></rule>
     </state>
+    <state name="scope">
+      <rule pattern="to(?=\s*\()"><token type="Keyword"/></rule>
+      <rule><include state="selector"/></rule>
+    </state>
     <state name="selectors">
       <rule><include state="trivia"/></rule>
       <rule><include state="interpolation"/></rule>
       <rule><include state="strings"/></rule>
-      <rule pattern="(\.)(-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*)"><bygroups><token type="Punctuation"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(\.)((?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*)"><bygroups><token type="Punctuation"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(#)((?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))+)"><bygroups><token type="Punctuation"/><token type="NameNamespace"/></bygroups></rule>
       <rule pattern="(:)(nth-[a-z-]+)(\()"><bygroups><token type="Punctuation"/><token type="NameDecorator"/><token type="Punctuation"/></bygroups><push state="nth"/></rule>
-      <rule pattern="(::?)(-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*)"><bygroups><token type="Punctuation"/><token type="NameDecorator"/></bygroups></rule>
+      <rule pattern="(::?)((?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*)"><bygroups><token type="Punctuation"/><token type="NameDecorator"/></bygroups></rule>
       <rule pattern="\["><token type="Punctuation"/><push state="attribute-selector"/></rule>
       <rule pattern="[+-]?[0-9]*\.?[0-9]+(?:[eE][+-]?[0-9]+)?%"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="[0-9]+"><token type="LiteralNumberInteger"/></rule>
-      <rule pattern="-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*|\*"><token type="NameTag"/></rule>
-      <rule pattern="[>+~|&amp;/]"><token type="Operator"/></rule>
+      <rule pattern="(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*|\*"><token type="NameTag"/></rule>
+      <rule pattern="[->+~|&amp;/]"><token type="Operator"/></rule>
       <rule pattern="[(),.:#]"><token type="Punctuation"/></rule>
     </state>
     <!-- The An+B of :nth-child() and its kin. -->
@@ -83,10 +91,23 @@
       <rule><include state="statement-end"/></rule>
       <rule><include state="values"/></rule>
     </state>
+    <!-- The value of a custom property may hold blocks of any tokens. -->
+    <state name="custom-property">
+      <rule pattern="\{"><token type="Punctuation"/><push state="value-block"/></rule>
+      <rule><include state="declaration"/></rule>
+    </state>
+    <state name="value-block">
+      <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="\{"><token type="Punctuation"/><push state="value-block"/></rule>
+      <rule pattern=";"><token type="Punctuation"/></rule>
+      <rule pattern="[a-zA-Z][\w-]*(?=:)"><token type="Keyword"/></rule>
+      <rule><include state="values"/></rule>
+    </state>
     <state name="arguments">
       <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern=";"><token type="Punctuation"/></rule>
       <rule><include state="values"/></rule>
+      <rule pattern="(?&lt;=[(,]\s*)\{"><token type="Punctuation"/><push state="value-block"/></rule>
       <!-- The parenthesis was never closed. -->
       <rule pattern="(?=[{}])"><pop depth="1"/></rule>
     </state>
@@ -110,8 +131,8 @@
         |repeating-radial-gradient|rgb|rgba|rotate|rotate3d|rotateX|rotateY|rotateZ|round|saturate|scale|scale3d|scaleX
         |scaleY|scaleZ|scroll|sepia|sign|sin|skew|skewX|skewY|sqrt|steps|supports|tan|translate|translate3d|translateX
         |translateY|translateZ|url|var|view)(?=\()"><token type="NameBuiltin"/></rule>
-      <rule pattern="-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\()"><token type="NameFunction"/></rule>
-      <rule pattern="-?(?:[-A-Z_a-z\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*"><token type="KeywordConstant"/></rule>
+      <rule pattern="(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\()"><token type="NameFunction"/></rule>
+      <rule pattern="(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*"><token type="KeywordConstant"/></rule>
       <rule pattern="\("><token type="Punctuation"/><push state="arguments"/></rule>
       <rule pattern="[\[\]),:.]"><token type="Punctuation"/></rule>
       <!-- A custom property may hold any delimiter. -->

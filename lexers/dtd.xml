@@ -1,3 +1,4 @@
+<!-- Document type definitions, after the W3C recommendation Extensible Markup Language 1.0. -->
 <lexer>
   <config>
     <name>DTD</name>

@@ -1,3 +1,4 @@
+<!-- GraphQL, after the GraphQL specification: operations and the type system. -->
 <lexer>
   <config>
     <name>GraphQL</name>
@@ -15,7 +16,7 @@
       <rule><include state="ignored"/></rule>
       <rule><include state="descriptions"/></rule>
       <rule><include state="directives"/></rule>
-      <rule pattern="(query|mutation|subscription)([ \t]+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(query|mutation|subscription)(\s+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(fragment)(\s+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(scalar|union)(\s+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(type|interface|input)(\s+)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups><push state="type-head"/></rule>
@@ -38,6 +39,8 @@
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
       <rule pattern="#.*"><token type="CommentSingle"/></rule>
       <rule pattern=","><token type="Punctuation"/></rule>
+      <!-- Code that builds queries splices text in. -->
+      <rule pattern="\$\{[^{}]*\}"><token type="LiteralStringInterpol"/></rule>
     </state>
     <state name="directives">
       <rule pattern="(@[A-Za-z_][A-Za-z0-9_]*)([ \t]*)(\()"><bygroups><token type="NameDecorator"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><push state="arguments"/></rule>
@@ -56,8 +59,6 @@
       <rule pattern="__(?:typename|schema|type)\b"><token type="NameBuiltin"/></rule>
       <rule pattern="[A-Za-z_][A-Za-z0-9_]*"><token type="NameProperty"/></rule>
       <rule pattern=":"><token type="Punctuation"/></rule>
-      <!-- Code that builds queries splices fragments in. -->
-      <rule pattern="\$\{[^{}]*\}"><token type="LiteralStringInterpol"/></rule>
     </state>
     <state name="arguments">
       <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
@@ -78,7 +79,6 @@
       <rule><include state="ignored"/></rule>
       <rule pattern="[A-Za-z_][A-Za-z0-9_]*(?=\s*:)"><token type="NameAttribute"/></rule>
       <rule pattern=":"><token type="Punctuation"/></rule>
-      <rule pattern="\$\{[^{}]*\}"><token type="LiteralStringInterpol"/></rule>
       <rule pattern="\$[A-Za-z_][A-Za-z0-9_]*"><token type="NameVariable"/></rule>
       <rule pattern='"""'><token type="LiteralStringHeredoc"/><push state="block-string"/></rule>
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="string"/></rule>
@@ -89,15 +89,17 @@
       <rule pattern="\{"><token type="Punctuation"/><push state="object"/></rule>
       <rule pattern="\["><token type="Punctuation"/><push state="list"/></rule>
     </state>
-    <!-- The one value after "=". Every value ends in a character that no blank before it can be. -->
+    <!-- The one value after "=" or ":". Every value ends in a character that no blank before it can be. -->
     <state name="default-value">
-      <rule pattern="(?&lt;![=\s])"><pop depth="1"/></rule>
+      <rule pattern="(?&lt;![=:\s])"><pop depth="1"/></rule>
       <rule pattern="(#.*)(\n?)"><bygroups><token type="CommentSingle"/><token type="TextWhitespace"/></bygroups></rule>
       <rule><include state="value"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <!-- The variables of an operation, or the arguments that a field or a directive takes. -->
     <state name="parameters">
+      <!-- A field cut from a query has values here, not types. -->
+      <rule pattern=':(?=[ \t]*(?:["0-9{-]|\[["0-9{-]|(?:false|null|true)\b))'><token type="Punctuation"/><push state="default-value"/></rule>
       <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern="\$[A-Za-z_][A-Za-z0-9_]*"><token type="NameVariable"/></rule>
       <rule pattern="[A-Za-z_][A-Za-z0-9_]*(?=\s*:)"><token type="NameAttribute"/></rule>
@@ -116,10 +118,15 @@
       <rule><pop depth="1"/></rule>
     </state>
     <state name="fields">
+      <rule><include state="cut-off"/></rule>
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern="\("><token type="Punctuation"/><push state="parameters"/></rule>
       <rule pattern="[A-Za-z_][A-Za-z0-9_]*(?=\s*[:(])"><token type="NameProperty"/></rule>
       <rule><include state="definition-parts"/></rule>
+    </state>
+    <!-- The body was never closed, and the next definition begins. -->
+    <state name="cut-off">
+      <rule pattern="^(?=(?:enum|input|interface|scalar|type|union)[ \t]+[A-Z])"><pop depth="1"/></rule>
     </state>
     <state name="definition-parts">
       <rule><include state="ignored"/></rule>
@@ -141,6 +148,7 @@
       <rule><pop depth="1"/></rule>
     </state>
     <state name="enum-values">
+      <rule><include state="cut-off"/></rule>
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule><include state="ignored"/></rule>
       <rule><include state="descriptions"/></rule>

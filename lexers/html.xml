@@ -1,3 +1,4 @@
+<!-- HTML, after the tokenizer of the WHATWG HTML Living Standard. -->
 <lexer>
   <config>
     <name>HTML</name>
@@ -31,8 +32,9 @@
       <rule pattern="(&lt;)(textarea)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="textarea" state="raw-tag"/></rule>
       <rule pattern="(&lt;)(title)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="title" state="raw-tag"/></rule>
       <rule pattern="(&lt;)(xmp)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="xmp" state="raw-tag"/></rule>
-      <rule pattern="(&lt;/?)([a-z][^\s/&lt;>]*)(>)"><bygroups><token type="Punctuation"/><token type="NameTag"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="(&lt;/?)([a-z][^\s/&lt;>]*)"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="tag"/></rule>
+      <rule pattern="(&lt;)(plaintext)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="plaintext" state="raw-tag"/></rule>
+      <rule pattern="&lt;/?(?=[a-z])"><token type="Punctuation"/></rule>
+      <rule pattern="(?&lt;=[&lt;/])[a-z][^\s/&lt;>]*"><token type="NameTag"/><push state="tag"/></rule>
     </state>
     <state name="comment">
       <rule pattern="--!?>"><token type="CommentMultiline"/><pop depth="1"/></rule>
@@ -56,11 +58,18 @@
     </state>
     <state name="attributes">
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule><include state="plain-value"/></rule>
       <rule pattern="=(?!\s)"><token type="Operator"/><push state="attribute-value"/></rule>
       <rule pattern="(=)(\s+)"><bygroups><token type="Operator"/><token type="TextWhitespace"/></bygroups><push state="attribute-value"/></rule>
       <rule pattern='[^\s"&apos;&lt;>/=]+'><token type="NameAttribute"/></rule>
       <rule pattern='"[^"&lt;>]*"|&apos;[^&apos;&lt;>]*&apos;'><token type="LiteralString"/></rule>
       <rule pattern='[/&lt;"&apos;]'><token type="Punctuation"/></rule>
+    </state>
+    <!-- The commonest form of a value needs no state. -->
+    <state name="plain-value">
+      <rule pattern='=(?=")'><token type="Operator"/></rule>
+      <rule pattern='(?&lt;==)"[^"&amp;]*"'><token type="LiteralString"/></rule>
+      <rule pattern='(?&lt;==)"'><token type="LiteralString"/><push state="double-value"/></rule>
     </state>
     <state name="attribute-value">
       <rule pattern='"[^"&amp;]*"|&apos;[^&apos;&amp;]*&apos;'><token type="LiteralString"/><pop depth="1"/></rule>
@@ -118,6 +127,8 @@
     <!-- Only the end tag ends a script, even inside one of its strings or comments. -->
     <state name="script">
       <rule><include state="script-end"/></rule>
+      <!-- But in a script wrapped in a comment, a start tag hides the next end tag. -->
+      <rule pattern="\s*(?://\s*)?&lt;!--(?:(?:(?!-->|&lt;/script[\s/>])[\s\S])*?&lt;script[\s/>](?:(?!-->)[\s\S])*?&lt;/script[\s/>])+[\s\S]*?(?=&lt;/script[\s/>]|\z)"><using lexer="javascript"/></rule>
       <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="javascript"/></rule>
     </state>
     <state name="script-json">
@@ -171,6 +182,10 @@
     <state name="xmp">
       <rule pattern="(&lt;/)(xmp)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><mutators><pop depth="1"/><push state="tag"/></mutators></rule>
       <rule pattern="[^&lt;]+|&lt;"><token type="Text"/></rule>
+    </state>
+    <!-- Nothing ends this element. -->
+    <state name="plaintext">
+      <rule pattern=".+\n?|\n"><token type="Text"/></rule>
     </state>
     <state name="escapable-text">
       <rule pattern="&amp;(?:[a-z][a-z0-9]*;|#[0-9]+;?|#x[0-9a-f]+;?)"><token type="NameEntity"/></rule>

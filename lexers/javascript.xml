@@ -1,3 +1,4 @@
+<!-- JavaScript, after ECMA-262 (2025) with its Annex B, decorators and the JSX specification. -->
 <lexer>
   <config>
     <name>JavaScript</name>
@@ -17,7 +18,7 @@
     <!-- Brackets are not tracked here, so that a run of them is one token. -->
     <state name="root">
       <rule pattern="[{}()\[\];,]+"><token type="Punctuation"/></rule>
-      <rule pattern="\A#!.*\n?"><token type="CommentHashbang"/></rule>
+      <rule pattern="\A#!.*"><token type="CommentHashbang"/><push state="comment-end"/></rule>
       <rule><include state="code"/></rule>
     </state>
     <!-- Inside {...}, where the closing brace matters: in a template or a JSX element. -->
@@ -34,6 +35,25 @@
       <rule pattern="[()\[\];,]+"><token type="Punctuation"/></rule>
       <rule><include state="code"/></rule>
     </state>
+    <!-- The (...) of if, for, while and with. Its ")" ends no operand: a statement follows. -->
+    <state name="before-head">
+      <rule pattern="\("><token type="Punctuation"/><mutators><pop depth="1"/><push state="head"/></mutators></rule>
+      <rule pattern="await(?![\w$])"><token type="Keyword"/></rule>
+      <rule><include state="trivia"/></rule>
+      <rule><pop depth="1"/></rule>
+    </state>
+    <state name="head">
+      <rule pattern="\)(?=\s*[/&lt;])"><token type="Punctuation"/><mutators><pop depth="1"/><push state="before-operand"/></mutators></rule>
+      <rule><include state="parentheses"/></rule>
+    </state>
+    <state name="parentheses">
+      <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="\("><token type="Punctuation"/><push state="parentheses"/></rule>
+      <rule pattern="\{"><token type="Punctuation"/><push state="braces"/></rule>
+      <rule pattern="[\[\];,]+"><token type="Punctuation"/></rule>
+      <rule pattern="(?=\})"><pop depth="1"/></rule>
+      <rule><include state="code"/></rule>
+    </state>
     <state name="code">
       <rule><include state="ambiguous"/></rule>
       <rule><include state="trivia"/></rule>
@@ -47,21 +67,22 @@
     </state>
     <!-- "/" and "<" are operators after an operand and start a literal elsewhere. The character before them tells which. -->
     <state name="ambiguous">
-      <!-- The head of a statement ends in ")" too, but is no operand. -->
-      <rule pattern="(?&lt;=\))(?&lt;=\b(?:if|for|while|with)\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))(\s*)(/(?![*/])(?:[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*)"><bygroups><token type="TextWhitespace"/><token type="LiteralStringRegex"/></bygroups></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])\s+(?=/)'><token type="TextWhitespace"/><push state="after-operand"/></rule>
-      <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])//[^\n\u2028\u2029]*\n?'><token type="CommentSingle"/><push state="after-operand"/></rule>
+      <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])//[^\r\n\u2028\u2029]*'><token type="CommentSingle"/><push state="after-operand"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])/\*'><token type="CommentMultiline"/><push state="after-operand" state="block-comment"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])/=?'><token type="Operator"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`.+-])&lt;(?=[\w$>])'><token type="Operator"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])([ \t]+)(&lt;)(?=[\w$>])'><bygroups><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
-      <rule pattern="(?:\+\+|--)(?=\s*/)"><token type="Operator"/><push state="after-operand"/></rule>
+      <rule pattern="(?&lt;=[\w$\p{Mc})\]!][ \t]*)(?:\+\+|--)(?=\s*/|[ \t]*&lt;)"><token type="Operator"/><push state="after-operand"/></rule>
       <rule pattern="[0-9][0-9_]*\.(?=\s*/)"><token type="LiteralNumberFloat"/><push state="after-operand"/></rule>
+      <!-- "}" may end a block or an operand. A regex that begins a statement on the same line is of no use without a member. -->
+      <rule pattern="(?&lt;=\})([ \t]*)(/(?![*/])(?:[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[dgimsuvy]*)(?=\s*\.[a-zA-Z]|[\[;]|$)"><bygroups><token type="TextWhitespace"/><token type="LiteralStringRegex"/></bygroups></rule>
+      <rule pattern="(?&lt;=\})([ \t]*)(/)(?![*/])"><bygroups><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
     </state>
     <state name="after-operand">
       <rule><include state="trivia"/></rule>
       <rule pattern="/(?![*/])(?:[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*(?=\.(?:test|exec)\()"><token type="LiteralStringRegex"/><pop depth="1"/></rule>
-      <rule pattern="/=?"><token type="Operator"/><pop depth="1"/></rule>
+      <rule pattern="/=?|(?&lt;!^[ \t]*)&lt;&lt;?=?"><token type="Operator"/><pop depth="1"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <!-- After a keyword, which ends in a letter but is no operand. -->
@@ -72,16 +93,19 @@
       <rule><pop depth="1"/></rule>
     </state>
     <state name="regex">
+      <rule pattern="/(?![*/])(?:[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*(?=[ \t]*/)"><token type="LiteralStringRegex"/><push state="after-operand"/></rule>
       <rule pattern="/(?![*/])(?:[^/\\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*"><token type="LiteralStringRegex"/></rule>
     </state>
     <state name="trivia">
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
-      <!-- A line comment takes its newline, so that its last word is not seen as an operand. -->
-      <rule pattern="//[^\n\u2028\u2029]*\n?"><token type="CommentSingle"/></rule>
+      <rule pattern="//[^\r\n\u2028\u2029]*"><token type="CommentSingle"/><push state="comment-end"/></rule>
       <rule pattern="/\*\*(?!/)"><token type="CommentMultiline"/><push state="doc-comment"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="block-comment"/></rule>
-      <rule pattern="&lt;!--.*\n?"><token type="CommentSingle"/></rule>
-      <rule pattern="(?&lt;=^[ \t]*)-->.*\n?"><token type="CommentSingle"/></rule>
+      <rule pattern="&lt;!--.*|(?&lt;=^[ \t]*)-->.*"><token type="CommentSingle"/><push state="comment-end"/></rule>
+    </state>
+    <!-- Steps over the line break, so that the last word of a comment is not seen as an operand. -->
+    <state name="comment-end">
+      <rule pattern="\r\n|[\s\S]"><token type="TextWhitespace"/><pop depth="1"/></rule>
     </state>
     <state name="block-comment">
       <rule pattern="\*/"><token type="CommentMultiline"/><pop depth="1"/></rule>
@@ -134,7 +158,14 @@
       <rule pattern="(?&lt;=\.)#?[\w$\p{Mc}]+"><token type="NameProperty"/></rule>
       <rule pattern="#[\w$\p{Mc}]+(?=\()"><token type="NameFunction"/></rule>
       <rule pattern="#[\w$\p{Mc}]+"><token type="NameProperty"/></rule>
-      <rule pattern="@[\w$]+(?:\.[\w$]+)*"><token type="NameDecorator"/></rule>
+      <rule pattern="@(?:[\w$]+(?:\.#?[\w$]+)*)?"><token type="NameDecorator"/></rule>
+    </state>
+    <!-- A dot at the end of a line still makes the next word a member. -->
+    <state name="distant-member">
+      <rule><include state="trivia"/></rule>
+      <rule pattern="[\w$\p{Mc}]+(?=\()"><token type="NameFunction"/><pop depth="1"/></rule>
+      <rule pattern="(?&lt;=[ \t])[\w$\p{Mc}]+"><token type="NameProperty"/><pop depth="1"/></rule>
+      <rule><pop depth="1"/></rule>
     </state>
     <!-- The one word after "...", which is not a member. -->
     <state name="spread">
@@ -146,8 +177,11 @@
       <rule pattern="(?x)(?:break|case|catch|class|const|continue|delete|do|else|enum|export|extends|finally|for|function|if|import
         |in|instanceof|new|return|switch|throw|try|typeof|var|while|with)(?=\??:)"><token type="NameProperty"/></rule>
       <rule pattern="(?:await|break|case|continue|debugger|default|do|else|return|throw|yield)(?=\s*/|[ \t]*&lt;)"><token type="Keyword"/><push state="before-operand"/></rule>
-      <rule pattern="(?:delete|in|instanceof|typeof|void)(?=\s*/)"><token type="OperatorWord"/><push state="before-operand"/></rule>
-      <rule pattern="(?&lt;=[ \]}])of(?=\s*/[^\s=])"><token type="Keyword"/><push state="before-operand"/></rule>
+      <rule pattern="(?:delete|in|instanceof|new|typeof|void)(?=\s*/)"><token type="OperatorWord"/><push state="before-operand"/></rule>
+      <rule pattern="extends(?=\s*/)"><token type="Keyword"/><push state="before-operand"/></rule>
+      <!-- Collections and iterators have methods of these names. -->
+      <rule pattern="(?:delete|return|throw)(?=\([\w$, ]*\)[ \t]*\{|\([\w$]+\??:)"><token type="NameFunction"/></rule>
+      <rule pattern="(?&lt;=[\w$][ \t]+|[\]}][ \t]*)of(?=\s*/)"><token type="Keyword"/><push state="before-operand"/></rule>
       <!-- Before a binary operator, a contextual keyword is a plain name. -->
       <rule pattern="(?:accessor|async|from|get|of|set|static|using)(?=[ \t]+(?:in|instanceof|of)[ \t])"><token type="NameOther"/></rule>
       <rule><include state="keywords"/></rule>
@@ -156,12 +190,14 @@
     </state>
     <state name="keywords">
       <rule pattern="(function)(\s*)(\*)(\s*)([\w$\p{Mc}]+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="Operator"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(function)(\s*)(\*)(\s*)(&lt;)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="Operator"/><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
       <rule pattern="(function)(\s+)([\w$\p{Mc}]+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(class)(\s+)(extends|implements)(?![\w$])"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="Keyword"/></bygroups></rule>
       <rule pattern="(class)(\s+)([\w$\p{Mc}]+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?:class|const|function|let|var)(?![\w$])"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?:export|import)(?![\w$])"><token type="KeywordNamespace"/></rule>
-      <rule pattern="(?:await|break|case|catch|continue|debugger|default|do|else|extends|finally|for|if|return|super|switch|this|throw|try|while|with|yield)(?![\w$])"><token type="Keyword"/></rule>
+      <rule pattern="(?:for|if|while|with)(?![\w$])"><token type="Keyword"/><push state="before-head"/></rule>
+      <rule pattern="(?:await|break|case|catch|continue|debugger|default|do|else|extends|finally|return|super|switch|this|throw|try|yield)(?![\w$])"><token type="Keyword"/></rule>
       <rule pattern="(?:delete|in|instanceof|new|typeof|void)(?![\w$])"><token type="OperatorWord"/></rule>
       <rule pattern="(?:false|Infinity|NaN|null|true|undefined)(?![\w$])"><token type="KeywordConstant"/></rule>
       <rule pattern="enum(?![\w$])"><token type="KeywordReserved"/></rule>
@@ -198,6 +234,7 @@
     <state name="operators">
       <rule pattern="\.\.\.(?=[\w$])"><token type="Operator"/><push state="spread"/></rule>
       <rule pattern="\.\.\.|\?\.(?![0-9])"><token type="Operator"/></rule>
+      <rule pattern="\.(?=\s)"><token type="Punctuation"/><push state="distant-member"/></rule>
       <rule pattern="\."><token type="Punctuation"/></rule>
       <rule pattern="[-+*%&amp;|^~!?:=>]+|&lt;&lt;?=?|/=?"><token type="Operator"/></rule>
     </state>
@@ -207,8 +244,10 @@
     </state>
     <state name="element-or-generic">
       <!-- The type parameters of a function, in Flow and TypeScript. -->
-      <rule pattern="&lt;(?=const\s+[\w$]|[A-Z][\w$]*(?:\s*[,=]|:\s|\s+extends\s+[^\s=/>]))"><token type="Operator"/></rule>
-      <rule pattern="&lt;(?=[A-Z][\w$]*>\s*\(\s*(?:\)\s*(?::|=>)|\.\.\.[\w$]+:|[\w$]+\??:|[\w$, ]+\)\s*=>|\{[^{}&lt;>]*\}:))"><token type="Operator"/></rule>
+      <rule pattern="&lt;(?=const\s+[\w$]|[\w$]+(?:\s*[,=]|:\s|\s+extends\s+[^\s=/>]))"><token type="Operator"/></rule>
+      <!-- <T>(...) is an element with text, unless an arrow follows, or a return type follows typed parameters. -->
+      <rule pattern="&lt;(?=[\w$]+>\s*\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/))*\))*\))*\)\s*=>)"><token type="Operator"/></rule>
+      <rule pattern="&lt;(?=[A-Z][\w$]*>\s*\((?:[^():&lt;]*:(?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/))*\))*\))*)?\)\s*:)"><token type="Operator"/></rule>
       <rule><include state="element"/></rule>
     </state>
     <state name="element">
@@ -242,7 +281,7 @@
       <rule><pop depth="1"/></rule>
     </state>
     <state name="jsx-children">
-      <rule pattern="(&lt;/)(\s*)([\w$.:-]*)(\s*)(>?)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameTag"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(&lt;\s*/)(\s*)([\w$.:-]*)(\s*)(>?)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameTag"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><pop depth="1"/></rule>
       <rule><include state="element"/></rule>
       <rule pattern="\{"><token type="Punctuation"/><push state="braces"/></rule>
       <rule pattern="&amp;#?[a-zA-Z0-9]+;"><token type="NameEntity"/></rule>

@@ -1,3 +1,4 @@
+<!-- JSON, after RFC 8259, with JSON Lines, text sequences (RFC 7464) and the comments of JSONC. -->
 <lexer>
   <config>
     <name>JSON</name>

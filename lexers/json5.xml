@@ -1,3 +1,4 @@
+<!-- JSON5, after the JSON5 Data Interchange Format 1.0. -->
 <lexer>
   <config>
     <name>JSON5</name>

@@ -1,3 +1,4 @@
+<!-- JSX, after the JSX specification. -->
 <lexer>
   <config>
     <name>JSX</name>

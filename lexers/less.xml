@@ -1,3 +1,4 @@
+<!-- Less, after the Less language documentation (version 4). -->
 <lexer>
   <config>
     <name>Less</name>
@@ -38,7 +39,8 @@
       <rule pattern="all(?=\s*[,)])"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=[&amp;}])[\w-]+"><token type="NameClass"/></rule>
       <rule pattern="!\s*important\b"><token type="CommentPreproc"/></rule>
-      <rule pattern="-(?=@\{)"><token type="Punctuation"/></rule>
+      <rule pattern="(?&lt;=\})%"><token type="Punctuation"/></rule>
+      <rule pattern="(\.)([0-9]+[a-zA-Z_-][\w-]*)"><bygroups><token type="Punctuation"/><token type="NameClass"/></bygroups></rule>
     </state>
     <state name="arguments">
       <rule pattern="\{"><token type="Punctuation"/><push state="ruleset"/></rule>
@@ -48,7 +50,7 @@
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern="\{"><token type="Punctuation"/><push state="ruleset"/></rule>
       <rule><include state="trivia"/></rule>
-      <rule pattern="(?=[^;{}]*(?&lt;!@)\{)(?:[^;{}]+)"><usingself state="selectors"/></rule>
+      <rule pattern="(?:[^;{}@]|@\{[\w-]+\})+(?=\{)"><usingself state="selectors"/></rule>
       <rule pattern="[\w-]+(?=\s*:)"><token type="Keyword"/></rule>
       <rule pattern=";"><token type="Punctuation"/></rule>
       <rule><include state="values"/></rule>

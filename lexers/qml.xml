@@ -1,3 +1,4 @@
+<!-- QML, after the QML Reference of Qt 6. -->
 <lexer>
   <config>
     <name>QML</name>

@@ -1,3 +1,4 @@
+<!-- The indented syntax of Sass, after the Sass language documentation. -->
 <lexer>
   <config>
     <name>Sass</name>

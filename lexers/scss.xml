@@ -1,3 +1,4 @@
+<!-- SCSS, after the Sass language documentation. -->
 <lexer>
   <config>
     <name>SCSS</name>
@@ -29,6 +30,7 @@
       <rule pattern="@(?:each|for)(?![\w-])"><token type="Keyword"/><push state="loop"/></rule>
       <rule pattern="@else[ \t]+if(?![\w-])|@(?:content|debug|else|error|if|return|warn|while)(?![\w-])"><token type="Keyword"/><push state="declaration"/></rule>
       <rule pattern="(?=(?:[\w-]+\.)?\$)"><push state="declaration"/></rule>
+      <rule pattern="@[\w-]*(?=#\{)"><token type="Keyword"/><push state="prelude"/></rule>
       <!-- A property whose name is partly computed. -->
       <rule pattern='(?=[\w*-]*(?:#\{[^{}\n]*\}[\w-]*)+[ \t]*:(?:[\s$#0-9"&apos;(]|[^\n;{}]*[;}]))'><push state="property-name"/></rule>
     </state>
@@ -47,12 +49,16 @@
       <rule><include state="declaration"/></rule>
     </state>
     <state name="declaration"/>
+    <!-- Sass leaves the value of a custom property as it is, so a bare URL starts no comment. -->
+    <state name="custom-property">
+      <rule pattern="(?&lt;=[a-z]:)//[^\s;{}#]*"><token type="LiteralStringOther"/></rule>
+    </state>
     <state name="selectors">
       <rule pattern="(%)([\w-]+)"><bygroups><token type="Punctuation"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?&lt;=[&amp;}])[\w-]+"><token type="NameClass"/></rule>
       <rule pattern="!optional\b"><token type="CommentPreproc"/></rule>
       <rule pattern="\$[\w-]+"><token type="NameVariable"/></rule>
-      <rule pattern="[%-](?=#\{)"><token type="Punctuation"/></rule>
+      <rule pattern="%(?=#\{)|(?&lt;=\})%"><token type="Punctuation"/></rule>
     </state>
     <state name="values">
       <rule pattern="\$[\w-]+"><token type="NameVariable"/></rule>

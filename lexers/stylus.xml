@@ -1,3 +1,4 @@
+<!-- Stylus, after the Stylus language documentation. -->
 <lexer>
   <config>
     <name>Stylus</name>
@@ -8,7 +9,11 @@
     <extends replace="statements">css</extends>
   </config>
   <rules>
-    <state name="root"/>
+    <!-- A brace that hugs a name is interpolation, not a block. -->
+    <state name="root">
+      <rule pattern='(?=(?:\{[a-zA-Z_$-][\w$-]*\}[\w-]*)+(?::[ \t]|[ \t]+[\w$#"&apos;(-]))'><push state="property-name"/></rule>
+      <rule pattern="(?=\{[a-zA-Z_$-][\w$-]*\})"><push state="selector"/></rule>
+    </state>
     <state name="trivia">
       <rule pattern="//.*"><token type="CommentSingle"/></rule>
     </state>
@@ -17,7 +22,7 @@
       <rule pattern="@extends?(?![\w-])"><token type="Keyword"/><push state="selector"/></rule>
       <rule pattern="@[a-z-]+"><token type="Keyword"/><push state="prelude"/></rule>
       <rule pattern="(?:else|for|if|return|unless)(?![\w-])"><token type="Keyword"/><push state="declaration"/></rule>
-      <rule pattern="[a-zA-Z_$-][\w$-]*(?=[ \t]*(?:[-+*/%?:]?=))"><token type="NameVariable"/><push state="declaration"/></rule>
+      <rule pattern="[a-zA-Z_$-][\w$-]*(?=(?:\[[^\]=\n]*\]|\.[\w$]+)*[ \t]*[-+*/%?:]?=)"><token type="NameVariable"/><push state="declaration"/></rule>
       <rule pattern="\+?[a-zA-Z_$-][\w$-]*(?=\()"><token type="NameFunction"/><push state="declaration"/></rule>
       <rule pattern="(?:a|abbr|address|article|aside|audio|b|blockquote|body|br|button|canvas|caption|cite|code|col|dd|details|dialog|div|dl|dt|em|fieldset|figcaption|figure|footer|form|h1|h2|h3|h4|h5|h6|head|header|hr|html|i|iframe|img|input|ins|kbd|label|legend|li|main|mark|menu|nav|ol|optgroup|option|p|picture|pre|progress|q|s|section|select|small|span|strong|sub|summary|sup|svg|table|tbody|td|textarea|tfoot|th|thead|time|tr|u|ul|video)(?![\w$-]|:[ \t])"><token type="NameTag"/><push state="selector"/></rule>
       <rule pattern="(?=[a-zA-Z_$-][\w$-]*::?(?:active|after|before|checked|disabled|first-child|focus|hover|last-child|not|nth-child)(?![\w-]))"><push state="selector"/></rule>

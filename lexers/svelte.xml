@@ -1,3 +1,4 @@
+<!-- Svelte components, after the template syntax of Svelte 4 and 5. -->
 <lexer>
   <config>
     <name>Svelte</name>
@@ -5,7 +6,7 @@
     <filename>*.svelte</filename>
     <mime_type>application/x-svelte</mime_type>
     <linguist>Svelte</linguist>
-    <extends replace="text attribute-value double-value single-value">html</extends>
+    <extends replace="text plain-value attribute-value double-value single-value">html</extends>
     <extends replace="root">typescript</extends>
   </config>
   <rules>
@@ -34,6 +35,7 @@
       <rule><include state="expression"/></rule>
       <rule pattern='((?:animate|bind|class|in|let|on|out|style|transition|use):)([^\s"&apos;&lt;>/={]*)'><bygroups><token type="Keyword"/><token type="NameAttribute"/></bygroups></rule>
     </state>
+    <state name="plain-value"/>
     <state name="attribute-value">
       <rule pattern='"'><token type="LiteralString"/><mutators><pop depth="1"/><push state="double-value"/></mutators></rule>
       <rule pattern="'"><token type="LiteralString"/><mutators><pop depth="1"/><push state="single-value"/></mutators></rule>

@@ -1,3 +1,4 @@
+<!-- TypeScript with JSX, after the TypeScript Handbook and the JSX specification. -->
 <lexer>
   <config>
     <name>TSX</name>

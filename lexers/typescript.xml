@@ -1,3 +1,4 @@
+<!-- TypeScript, after the TypeScript Handbook (version 5). -->
 <lexer>
   <config>
     <name>TypeScript</name>
@@ -17,10 +18,13 @@
     <state name="elements"/>
     <state name="ambiguous">
       <!-- The non-null assertion ends an operand. -->
-      <rule pattern="(?&lt;=[\w$)\]])!(?=\s*/)"><token type="Operator"/><push state="after-operand"/></rule>
+      <rule pattern="(?&lt;=[\w$)\]])!(?=\s*/|&lt;)"><token type="Operator"/><push state="after-operand"/></rule>
     </state>
     <state name="trivia">
-      <rule pattern="///[ \t]*&lt;(?:reference|amd-module|amd-dependency)\s.*\n?"><token type="CommentSpecial"/></rule>
+      <rule pattern="///[ \t]*&lt;(?:reference|amd-module|amd-dependency)[ \t].*"><token type="CommentSpecial"/><push state="comment-end"/></rule>
+    </state>
+    <state name="words">
+      <rule pattern="void(?=[ \t]*/[/*])"><token type="KeywordType"/></rule>
     </state>
     <state name="keywords">
       <rule pattern="(?:abstract|asserts|declare|global|infer|is|keyof|module|namespace|out|override|readonly|satisfies|type)(?=[ \t]+(?:as|in|instanceof|of|satisfies)[ \t])"><token type="NameOther"/></rule>
@@ -36,6 +40,8 @@
       <!-- The names of the primitive types are not reserved: variables and members may bear them. -->
       <rule pattern="(const|let|var)(\s+)((?:any|bigint|boolean|never|number|object|string|symbol|unknown))(?![\w$])"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameOther"/></bygroups></rule>
       <rule pattern="(?&lt;=[(!])(?:any|bigint|boolean|never|number|object|string|symbol|unknown)(?=[,)])"><token type="NameOther"/></rule>
+      <rule pattern="(?&lt;!\bas )(?:any|bigint|boolean|never|number|object|string|symbol|unknown)(?=\[[^\]]|[ \t]*(?:[-+*%]|[=!]=|&amp;&amp;|\|\|))"><token type="NameOther"/></rule>
+      <rule pattern="(?:any|bigint|boolean|never|number|object|string|symbol|unknown)(?=\?[,\]])"><token type="KeywordType"/></rule>
       <rule pattern="(?:any|bigint|boolean|never|number|object|string|symbol|unknown)(?![\w$:?.(])"><token type="KeywordType"/></rule>
       <rule pattern="void(?=[ \t]*(?:[;,)>|=\]{}]|$))"><token type="KeywordType"/></rule>
     </state>

@@ -1,3 +1,4 @@
+<!-- Vue single-file components, after the SFC specification and the template syntax of Vue 3. -->
 <lexer>
   <config>
     <name>Vue</name>

@@ -1,3 +1,4 @@
+<!-- XML, after the W3C recommendation Extensible Markup Language 1.0 (fifth edition). -->
 <lexer>
   <config>
     <name>XML</name>

@@ -1,3 +1,4 @@
+<!-- XSLT, after the W3C recommendation XSL Transformations 3.0. -->
 <lexer>
   <config>
     <name>XSLT</name>
@@ -51,14 +52,14 @@
     <state name="double-template">
       <rule pattern='"'><token type="LiteralString"/><pop depth="1"/></rule>
       <rule pattern="\{\{|\}\}"><token type="LiteralStringEscape"/></rule>
-      <rule pattern='\{[^"{}]*\}'><token type="LiteralStringInterpol"/></rule>
+      <rule pattern='\{(?:[^"&apos;{}]|&apos;[^"&apos;]*&apos;)*\}'><token type="LiteralStringInterpol"/></rule>
       <rule pattern='[^"&amp;{}\n]+|[{}]'><token type="LiteralString"/></rule>
       <rule><include state="value-rest"/></rule>
     </state>
     <state name="single-template">
       <rule pattern="'"><token type="LiteralString"/><pop depth="1"/></rule>
       <rule pattern="\{\{|\}\}"><token type="LiteralStringEscape"/></rule>
-      <rule pattern="\{[^'{}]*\}"><token type="LiteralStringInterpol"/></rule>
+      <rule pattern="\{(?:[^&quot;'{}]|&quot;[^&quot;']*&quot;)*\}"><token type="LiteralStringInterpol"/></rule>
       <rule pattern="[^'&amp;{}\n]+|[{}]"><token type="LiteralString"/></rule>
       <rule><include state="value-rest"/></rule>
     </state>
