@@ -1,6 +1,7 @@
 // The text of --help.
 
-import { OPTION_GROUPS, type OptionSpec } from "./options.js";
+import type { OptionSpec } from "./option-table.js";
+import { OPTION_GROUPS } from "./options.js";
 
 export const SYNOPSIS = "hl [options] [FILE…]";
 export const SUMMARY = "Highlights source code. With no FILE, or with -, it reads standard input.";

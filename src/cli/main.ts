@@ -1,10 +1,13 @@
 // The command. Exit status: 0; 1 when an input or a check failed; 2 for wrong usage.
 
 import { HlError, UsageError } from "../errors.js";
+import { AUTHOR_OPTIONS } from "./authors/options.js";
+import { DOCUMENT_OPTIONS } from "./documents/options.js";
 import type { Tally } from "./each-input.js";
 import { highlightFiles } from "./highlight-files.js";
 import { planJob } from "./job.js";
 import { report } from "./messages.js";
+import type { OptionTable } from "./option-table.js";
 import { OPTIONS, type Options } from "./options.js";
 import { Output, OutputError } from "./output.js";
 import { parseArguments } from "./parse-arguments.js";
@@ -23,6 +26,9 @@ async function run(options: Options, files: string[], output: Output): Promise<T
     if (definitions === undefined) throw new UsageError(`the format ${job.format.name} has no stylesheet`);
     return print(definitions);
   }
+  const usesAny = (table: OptionTable): boolean => Object.keys(table).some((name) => name in options);
+  if (usesAny(AUTHOR_OPTIONS)) return (await import("./authors/run.js")).runAuthorTool(files, job, output);
+  if (usesAny(DOCUMENT_OPTIONS)) return (await import("./documents/run.js")).runDocuments(files, job, output);
   if (options.detect) return detectFiles(files, job, output);
   return (options.check ? checkFiles : highlightFiles)(files, job, output);
 }

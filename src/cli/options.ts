@@ -1,24 +1,8 @@
 // The one definition of the options. Parsing, --help, the man page and the completions all come from it.
 
-export interface OptionSpec {
-  short?: string;
-  /** The placeholder of its value. An option without one is a switch. */
-  value?: string;
-  /** It may be given several times. */
-  repeats?: true;
-  choices?: readonly string[];
-  help: string;
-}
-
-export type OptionTable = Record<string, OptionSpec>;
-
-export type OptionValues<Table extends OptionTable> = {
-  [Name in keyof Table]?: Table[Name] extends { repeats: true }
-    ? string[]
-    : Table[Name] extends { value: string }
-      ? string
-      : boolean;
-};
+import { AUTHOR_OPTIONS } from "./authors/options.js";
+import { DOCUMENT_OPTIONS } from "./documents/options.js";
+import type { OptionTable, OptionValues } from "./option-table.js";
 
 const MAIN = {
   lexer: { short: "l", value: "NAME|FILE.xml", help: "the language, or a+b for a template (default: detected)" },
@@ -68,9 +52,11 @@ export const OPTION_GROUPS: Record<string, OptionTable> = {
   Input: INPUT,
   Terminal: TERMINAL,
   HTML: WEB,
+  "Documentation builds": DOCUMENT_OPTIONS,
+  "Your own lexers": AUTHOR_OPTIONS,
   Questions: QUESTIONS,
 };
 
-export const OPTIONS = { ...MAIN, ...INPUT, ...TERMINAL, ...WEB, ...QUESTIONS };
+export const OPTIONS = { ...MAIN, ...INPUT, ...TERMINAL, ...WEB, ...DOCUMENT_OPTIONS, ...AUTHOR_OPTIONS, ...QUESTIONS };
 
 export type Options = OptionValues<typeof OPTIONS>;

@@ -2,7 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { UsageError, unknownName } from "../errors.js";
-import type { OptionSpec, OptionTable, OptionValues } from "./options.js";
+import type { OptionSpec, OptionTable, OptionValues } from "./option-table.js";
 
 export interface CommandLine<Table extends OptionTable> {
   options: OptionValues<Table>;

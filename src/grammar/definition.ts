@@ -5,9 +5,7 @@ import type { Flags } from "../regex/syntax.js";
 
 /** Emitters that cover their text with no regard to groups. A type is a number: see TOKEN_TYPES. */
 export type SpanEmitter =
-  | { kind: "token"; type: number }
-  | { kind: "using"; lexer: string }
-  | { kind: "usingself"; state: string };
+  { kind: "token"; type: number } | { kind: "using"; lexer: string } | { kind: "usingself"; state: string };
 
 export type Emitter =
   | SpanEmitter
@@ -16,9 +14,7 @@ export type Emitter =
 
 export type Mutator =
   /** Without a state, pushes the current one. */
-  | { kind: "push"; state?: string }
-  | { kind: "pop"; depth: number }
-  | { kind: "combined"; states: string[] };
+  { kind: "push"; state?: string } | { kind: "pop"; depth: number } | { kind: "combined"; states: string[] };
 
 export interface RuleSite {
   file: string;

@@ -49,7 +49,8 @@ export function render(tokenBytes: i32, textBytes: i32): void {
   let at = text;
   let out = Output.next;
   let open = wrapping;
-  let plainEnd = (plainUntil = text);
+  let plainEnd = text;
+  plainUntil = text;
   for (let token = batchArea; token < text; token += 8) {
     const wanted = tables + word(wrappings, word(token, 0));
     const end = text + word(token, 1);

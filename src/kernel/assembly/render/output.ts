@@ -10,10 +10,10 @@ const BUFFER_SIZE = 128 << 10;
 let buffer = 0;
 
 export namespace Output {
-  export const tables: i32 = 0;
-  export const next: i32 = 0;
+  export let tables: i32 = 0;
+  export let next: i32 = 0;
   /** Past this the buffer is to be flushed. There is room for one more step and piece. */
-  export const limit: i32 = 0;
+  export let limit: i32 = 0;
 }
 
 export function prepareOutput(tables: i32, longestStep: i32): void {

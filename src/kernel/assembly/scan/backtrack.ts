@@ -37,9 +37,9 @@ const OUT_OF_STEPS = -4;
 const WHOLE_RULE = -1;
 
 export namespace Backtrack {
-  export const allowance: i64 = 0;
+  export let allowance: i64 = 0;
   /** The furthest position that the last attempt reached. */
-  export const reach: i32 = 0;
+  export let reach: i32 = 0;
 }
 
 let steps: i64 = 0;
@@ -122,7 +122,7 @@ function match(entry: i32, from: i32, part: i32): i32 {
       case op.TAKE_RUN: {
         const start = at;
         let known = UNKNOWN;
-        for (; true; at += widthAt(at)) {
+        for (; ; at += widthAt(at)) {
           if (isCareful) known = recall(placeInRun((pc << 8) | fresh, start, at), at, part === op.ATOMIC);
           if (known !== UNKNOWN || at === Run.end || !holds(operand, classAt(at))) break;
         }

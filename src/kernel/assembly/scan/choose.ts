@@ -10,7 +10,7 @@ import { needsBacktracker } from "./threads";
 
 export namespace Choice {
   /** The end of the match; after OVERFLOW, how far the search had come. */
-  export const end: i32 = 0;
+  export let end: i32 = 0;
 }
 
 /** The slot of the first rule that matches, NO_MATCH, NEED_MORE or OVERFLOW. Plain tokens may pass first. */

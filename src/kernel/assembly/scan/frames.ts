@@ -27,7 +27,7 @@ export const frames = changetype<Region>(memory.data(8));
 
 export namespace Frames {
   /** In bytes from the start, since the stack can move. */
-  export const top: i32 = 0;
+  export let top: i32 = 0;
 }
 
 export function pushFrame(kind: i32, place: i32, first: i32, second: i32): void {

@@ -84,7 +84,7 @@ function sameCharacter(one: i32, other: i32, ignoresCase: bool): bool {
 
 export namespace Reference {
   /** How many bytes the last comparison read. */
-  export const compared: i32 = 0;
+  export let compared: i32 = 0;
 }
 
 /** The position after a backreference, NO_MATCH or NEED_MORE. */

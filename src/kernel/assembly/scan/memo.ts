@@ -26,7 +26,7 @@ let used = 0;
 
 export namespace Memo {
   /** Entries had to be dropped, so time is no longer linear if this token goes on. */
-  export const overflowed: bool = false;
+  export let overflowed: bool = false;
 }
 
 export function forgetRun(): void {

@@ -12,20 +12,20 @@ export const NEED_MORE = -2;
 export const OVERFLOW = -3;
 
 export namespace Run {
-  export const start: i32 = 0;
-  export const end: i32 = 0;
+  export let start: i32 = 0;
+  export let end: i32 = 0;
   /** Before `end` by the LF that `ensure_nl` appended. Patterns see that LF; tokens never hold it. */
-  export const visibleEnd: i32 = 0;
+  export let visibleEnd: i32 = 0;
   /** Whether `end` is the end of the text, not just of what has arrived. */
-  export const isComplete: bool = false;
+  export let isComplete: bool = false;
   /** Where the next token starts. */
-  export const position: i32 = 0;
+  export let position: i32 = 0;
   /** How many runs enclose this one, those of other lexers included. */
-  export const depth: i32 = 0;
+  export let depth: i32 = 0;
   /** Added to an address, gives the offset in the stream. */
-  export const toOffset: i64 = 0;
-  export const steps: i64 = 0;
-  export const warned: i32 = 0;
+  export let toOffset: i64 = 0;
+  export let steps: i64 = 0;
+  export let warned: i32 = 0;
 }
 
 export function classBefore(at: i32): i32 {

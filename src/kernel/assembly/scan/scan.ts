@@ -16,13 +16,13 @@ import { Batch, emit, flush, TOKENS_END } from "./tokens";
 export const CHECKPOINT_SPACING = 64;
 
 export namespace Scan {
-  export const matchEnd: i32 = 0;
+  export let matchEnd: i32 = 0;
   /** How far the DFA read. */
-  export const reach: i32 = 0;
+  export let reach: i32 = 0;
   /** No checkpoint past this has an entry. */
-  export const rememberedUntil: i32 = 0;
+  export let rememberedUntil: i32 = 0;
   /** The type of the undecided token, if part of it has gone out early. */
-  export const earlyType: i32 = 0;
+  export let earlyType: i32 = 0;
 }
 
 /** The first rule that was tried for the token at `Run.position`. */

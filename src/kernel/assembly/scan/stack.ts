@@ -9,10 +9,10 @@ import { warnOnce } from "./run";
 const states = changetype<Region>(memory.data(8));
 
 export namespace Stack {
-  export const floor: i32 = 0;
-  export const height: i32 = 0;
+  export let floor: i32 = 0;
+  export let height: i32 = 0;
   /** The state that the run began in. */
-  export const home: i32 = 0;
+  export let home: i32 = 0;
 }
 
 export function stateAt(height: i32): i32 {

@@ -17,7 +17,7 @@ let visit = 0;
 
 export namespace Threads {
   /** The end of the list that `advance` wrote. */
-  export const end: i32 = 0;
+  export let end: i32 = 0;
 }
 
 export function allocateThreadList(): i32 {

@@ -12,8 +12,8 @@ export const TOKENS_END = FIRST_TOKEN + BATCH_BYTES;
 
 export namespace Batch {
   /** Where the batch's text starts. Ends count from here. */
-  export const text: i32 = 0;
-  export const next: i32 = FIRST_TOKEN;
+  export let text: i32 = 0;
+  export let next: i32 = FIRST_TOKEN;
 }
 
 export function startBatch(text: i32): void {
