@@ -68,7 +68,7 @@
     <!-- "/" and "<" are operators after an operand and start a literal elsewhere. The character before them tells which. -->
     <state name="ambiguous">
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])\s+(?=/)'><token type="TextWhitespace"/><push state="after-operand"/></rule>
-      <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])//[^\r\n\u2028\u2029]*'><token type="CommentSingle"/><push state="after-operand"/></rule>
+      <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])//[^\n\u2028\u2029]*'><token type="CommentSingle"/><push state="after-operand"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])/\*'><token type="CommentMultiline"/><push state="after-operand" state="block-comment"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`])/=?'><token type="Operator"/></rule>
       <rule pattern='(?&lt;=[\w$\p{Mc})\]&apos;"`.+-])&lt;(?=[\w$>])'><token type="Operator"/></rule>
@@ -98,14 +98,14 @@
     </state>
     <state name="trivia">
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
-      <rule pattern="//[^\r\n\u2028\u2029]*"><token type="CommentSingle"/><push state="comment-end"/></rule>
+      <rule pattern="//[^\n\u2028\u2029]*"><token type="CommentSingle"/><push state="comment-end"/></rule>
       <rule pattern="/\*\*(?!/)"><token type="CommentMultiline"/><push state="doc-comment"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="block-comment"/></rule>
       <rule pattern="&lt;!--.*|(?&lt;=^[ \t]*)-->.*"><token type="CommentSingle"/><push state="comment-end"/></rule>
     </state>
     <!-- Steps over the line break, so that the last word of a comment is not seen as an operand. -->
     <state name="comment-end">
-      <rule pattern="\r\n|[\s\S]"><token type="TextWhitespace"/><pop depth="1"/></rule>
+      <rule pattern="[\s\S]"><token type="TextWhitespace"/><pop depth="1"/></rule>
     </state>
     <state name="block-comment">
       <rule pattern="\*/"><token type="CommentMultiline"/><pop depth="1"/></rule>
@@ -124,7 +124,7 @@
       <rule pattern="`"><token type="LiteralStringBacktick"/><push state="template"/></rule>
     </state>
     <state name="escape">
-      <rule pattern="\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|u\{[0-9a-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[\s\S])?"><token type="LiteralStringEscape"/></rule>
+      <rule pattern="\\(?:x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|u\{[0-9a-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|[\s\S])?"><token type="LiteralStringEscape"/></rule>
     </state>
     <state name="double-string">
       <rule pattern='"'><token type="LiteralStringDouble"/><pop depth="1"/></rule>

@@ -60,6 +60,13 @@ function scriptsUnder(folder: string): string[] {
   });
 }
 
+/** hl drops a byte order mark and turns every line ending into a line feed. */
+function readAsHl(path: string): string {
+  return readFileSync(path, "utf8")
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+}
+
 function acornKinds(text: string, sourceType: Options["sourceType"]): Uint8Array | undefined {
   const kinds = new Uint8Array(text.length);
   try {
@@ -137,7 +144,7 @@ function main(): number {
   };
 
   for (const path of scriptsUnder(folder).sort()) {
-    const text = readFileSync(path, "utf8");
+    const text = readAsHl(path);
     const kinds = acornKinds(text, "module") ?? acornKinds(text, "commonjs");
     if (!kinds) {
       skipped++;
