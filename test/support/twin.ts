@@ -100,7 +100,7 @@ function typesOf(grammar, text, length, home, effort, depth) {
   while (types.length < length && stack.length > 0) {
     const start = types.length;
     const [state, height] = [stack.at(-1), stack.length];
-    let best;
+    let best = null;
     for (const rule of grammar.states.get(state)) {
       const found = matchAt(rule.pattern.tree, text, start, effort);
       if (found && !(best?.end >= found.end)) best = { ...found, rule };

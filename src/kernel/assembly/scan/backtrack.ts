@@ -140,8 +140,8 @@ function match(entry: i32, from: i32, part: i32): i32 {
         const known = isCareful ? recall((pc << 8) | fresh, at, part === op.ATOMIC) : UNKNOWN;
         if (known === FAILED) break;
         if (known !== UNKNOWN) return succeed(floor, part, known);
+        if (++steps > mostSteps && mustStop(at)) return OUT_OF_STEPS;
         pushFrame(OPEN_FORK, (pc << 8) | fresh, at, 0);
-        steps++;
         pc += opcode === op.FORK ? 1 : operand;
         continue;
       }
