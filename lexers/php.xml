@@ -17,7 +17,7 @@
     <!-- A file is markup until its first opening tag; a snippet without one is code from the start. -->
     <state name="root">
       <rule pattern="\A#!.*\n?"><token type="CommentHashbang"/></rule>
-      <rule pattern='\A(?=\s*(?:\$\w+(?:\s*=|->)|(?:namespace|use)[ \t]+\w*\\|echo[ \t]+["&apos;$]|&lt;&lt;&lt;|function[ \t]+\w+\([^()\n]*\$|(?:(?:final|abstract)[ \t]+)?class[ \t]+\w+\s*\{|(?:private|protected|public)[ \t]+(?:function|static)\b))'><push state="php"/></rule>
+      <rule pattern='\A(?=(?:\s|//.*\n|/\*(?:[^*]|\*(?!/))*\*/)*(?:\$\w+(?:\s*=|->)|(?:namespace|use)[ \t]+\w*\\|echo[ \t]+["&apos;$]|&lt;&lt;&lt;|function[ \t]+\w+\([^()\n]*\$|(?:(?:final|abstract)[ \t]+)?class[ \t]+\w+\s*\{|(?:private|protected|public)[ \t]+(?:function|static)\b))'><push state="php"/></rule>
       <rule pattern="\A(?!\uFEFF?\s*&lt;|(?:[^?]|\?(?!>))*?&lt;\?(?:[pP][hH][pP]\b|[=\s]))"><push state="php"/></rule>
       <rule pattern="&lt;\?(?:(?i:php)\b|=|(?![xX][mM][lL]))"><token type="CommentPreproc"/><push state="php"/></rule>
       <rule pattern="[^&lt;]+|&lt;"><token type="Other"/></rule>

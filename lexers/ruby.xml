@@ -34,7 +34,7 @@
       <rule><include state="strings"/></rule>
       <!-- A label, as in {if: 1}, is never a keyword. -->
       <rule pattern="([a-zA-Z_\x{80}-\x{10FFFF}][\w\x{80}-\x{10FFFF}]*[?!]?)(:)(?!:)"><bygroups><token type="LiteralStringSymbol"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern=":(?:(?:@@?|\$)?[a-zA-Z_\x{80}-\x{10FFFF}][\w\x{80}-\x{10FFFF}]*(?:[?!](?!=)|[?!=](?==>)|=(?![>~=]))?|\$[^\w\s]|\[\][=?]?|\*\*|&lt;=>|===?|=~|![=~]|&lt;&lt;|>>|[&lt;>]=?|[-+!~]@?|[*/%&amp;|^`])"><token type="LiteralStringSymbol"/></rule>
+      <rule pattern=":(?:(?:@@?|\$)?[a-zA-Z_\x{80}-\x{10FFFF}][\w\x{80}-\x{10FFFF}]*(?:[?!](?!=)|=(?==>)|=(?![>~=]))?|\$[^\w\s]|\[\][=?]?|\*\*|&lt;=>|===?|=~|![=~]|&lt;&lt;|>>|[&lt;>]=?|[-+!~]@?|[*/%&amp;|^`])"><token type="LiteralStringSymbol"/></rule>
       <rule><include state="declarations"/></rule>
       <rule><include state="keywords"/></rule>
       <rule><include state="builtins"/></rule>
@@ -150,10 +150,12 @@
       <rule pattern="(&lt;&lt;[~-]')([^'\n]+)(')(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern='(&lt;&lt;[~-]["`])([^"`\n]+)(["`])(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(&lt;&lt;[~-])([\p{L}_]\w*\b)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <!-- "list <<item" appends, unless a line "item" follows. -->
-      <rule pattern="(&lt;&lt;')([^'\n]+)(')(.*\n)([\s\S]*?)(^\2$)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern='(&lt;&lt;["`])([^"`\n]+)(["`])(.*\n)([\s\S]*?)(^\2$)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(&lt;&lt;)([\p{L}_]\w*\b)(.*\n)([\s\S]*?)(^\2$)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <!-- "list <<item" appends, unless a line "item" follows. After a name, only a capital is sought to the end of the text. -->
+      <rule pattern="(?:(?&lt;!\w )|(?=&lt;&lt;\W?[A-Z]))(&lt;&lt;')([^'\n]+)(')(.*\n)([\s\S]*?)(^\2$)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(?:(?&lt;!\w )|(?=&lt;&lt;\W?[A-Z]))(&lt;&lt;["`])([^"`\n]+)(["`])(.*\n)([\s\S]*?)(^\2$)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(?:(?&lt;!\w )|(?=&lt;&lt;\W?[A-Z]))(&lt;&lt;)([\p{L}_]\w*\b)(.*\n)([\s\S]*?)(^\2$)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(&lt;&lt;')(\w+)(')(.*\n)((?:.*\n){0,60}?)(^\2$)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;["`]?)([\p{L}_]\w*\b)(["`]?)(.*\n)((?:.*\n){0,60}?)(^\2$)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern='&lt;&lt;[~-](?:[\p{L}_]\w*|&apos;[^&apos;\n]+&apos;|"[^"\n]+")'><token type="LiteralStringDelimiter"/></rule>
     </state>
 

@@ -70,7 +70,6 @@ def their_kinds(source):
     for token in tokenize.generate_tokens(io.StringIO(source).readline):
         name = tokenize.tok_name[token.type]
         start = line_starts[token.start[0] - 1] + token.start[1]
-        # Some versions of tokenize count the end column of a string that spans lines in bytes.
         end = start + len(token.string)
         # A token holds only one of a doubled brace, so a string's text runs up to the next token.
         if text_start is not None:
