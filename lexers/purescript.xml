@@ -14,6 +14,8 @@
       <!-- A typed hole. -->
       <rule pattern="(?&lt;![\w?&lt;>])\?\p{Ll}[\w']*"><token type="NameLabel"/></rule>
     </state>
+    <state name="preprocessor"/>
+    <state name="quotations"/>
     <state name="raw-string">
       <rule pattern='"{3,5}'><token type="LiteralStringDouble"/><pop depth="1"/></rule>
       <rule pattern='[^"]+|"'><token type="LiteralStringDouble"/></rule>
