@@ -10,25 +10,24 @@ import { buildDefinitions } from "./definitions.js";
 const root = join(import.meta.dirname, "..", "..");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-function checksumOf(folders: string[]): string {
-  const files = folders.flatMap((folder) =>
-    readdirSync(join(root, "src", folder), { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".ts"))
-      .map((name) => join(root, "src", folder, name)),
-  );
-  return checksum(Buffer.concat(files.sort().map((file) => readFileSync(file))));
+/** Of the source files whose paths below src/ match. */
+function checksumOf(paths: RegExp): string {
+  const names = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" }).sort();
+  const chosen = names.filter((name) => name.endsWith(".ts") && paths.test(name));
+  return checksum(Buffer.concat(chosen.map((name) => readFileSync(join(root, "src", name)))));
 }
 
 async function buildKernels(): Promise<void> {
   const file = join(root, "dist/kernels.js");
-  const header = `// ${checksumOf(["kernel", "machine", "regex"])}\n`;
+  const header = `// ${checksumOf(/^(kernel|machine.layout|regex.opcodes|build.kernels)/)}\n`;
   if (existsSync(file) && readFileSync(file, "utf8").startsWith(header)) return;
   const { kernelModule } = await import("./kernels.js");
   writeOutput(root, "dist/kernels.js", header + (await kernelModule(root)));
 }
 
 await buildKernels();
-buildDefinitions(`${version} ${checksumOf(["regex", "grammar", "machine", "style", "token"])}`, ({ message }) => {
+const compiler = checksumOf(/^(regex|grammar|machine|style|token.types|catalog.(compile|folder|read-names))/);
+buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);
   process.exitCode = 1;
 });

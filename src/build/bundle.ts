@@ -4,15 +4,22 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 
 /** Small enough to bundle, and on the path of every run, where a `require` of a package would show. */
 const BUNDLED_PACKAGES = ["fastest-levenshtein"];
 
-export async function bundleForNode(root: string, entry: string, version: string): Promise<string> {
-  const { outputFiles } = await build({
+export function nodeOptions(root: string, version: string, ...plugins: Plugin[]): BuildOptions & { write: false } {
+  const leavePackages: Plugin = {
+    name: "packages",
+    setup(builder): void {
+      builder.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
+        kind === "entry-point" || BUNDLED_PACKAGES.includes(path) ? undefined : { path, external: true },
+      );
+    },
+  };
+  return {
     absWorkingDir: root,
-    entryPoints: [entry],
     bundle: true,
     write: false,
     platform: "node",
@@ -22,17 +29,12 @@ export async function bundleForNode(root: string, entry: string, version: string
     minifyWhitespace: true,
     lineLimit: 500,
     define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename", HL_VERSION: `"${version}"` },
-    plugins: [
-      {
-        name: "packages",
-        setup(builder): void {
-          builder.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-            kind === "entry-point" || BUNDLED_PACKAGES.includes(path) ? undefined : { path, external: true },
-          );
-        },
-      },
-    ],
-  });
+    plugins: [leavePackages, ...plugins],
+  };
+}
+
+export async function bundleForNode(root: string, entry: string, version: string): Promise<string> {
+  const { outputFiles } = await build({ ...nodeOptions(root, version), entryPoints: [entry] });
   return outputFiles[0].text;
 }
 

@@ -8,5 +8,5 @@ import type { Compiled } from "./compiled.js";
 
 export function compileStyle(file: string, own: Buffer): Compiled {
   const style = readStyle(decodeText(own), file);
-  return { content: Buffer.from(JSON.stringify(style)), sources: [[resolve(file), checksum(own)]] };
+  return { content: Buffer.from(JSON.stringify(style)), sources: [[resolve(file), checksum(own), own]] };
 }

@@ -29,7 +29,7 @@ export function readGrammar(
 ): { grammar: Grammar; sources: Compiled["sources"] } {
   const sources: Compiled["sources"] = [];
   const read = (name: string, bytes: Buffer = readDefinitionFile(name)): Definition => {
-    sources.push([resolve(name), checksum(bytes)]);
+    sources.push([resolve(name), checksum(bytes), bytes]);
     return readDefinition(decodeText(bytes), name);
   };
   const definition = inherit(read(file, own), (name, child) => read(parentFile(name, child)));

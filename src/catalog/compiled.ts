@@ -1,7 +1,7 @@
 // What XML compiles to, kept on disk: by the build for built-in files, in the user's cache for others.
 //
-// XML stays the source of truth. A compiled file names its sources with their checksums and is used only while they
-// all agree. Whatever is wrong with a cached one, it is made again, so the cache can never change a result.
+// XML stays the source of truth. A compiled file holds a copy of its sources, since comparing is quicker than hashing,
+// and is used only while they are the same. Whatever is wrong with a cached one, it is made again.
 
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
@@ -11,24 +11,29 @@ import { COMPILED, userFolder } from "./paths.js";
 
 export interface Compiled {
   content: Uint8Array;
-  /** The checksum of each file that went into it. */
-  sources: [file: string, checksum: string][];
+  /** Each file that went into it. */
+  sources: [file: string, checksum: string, bytes: Uint8Array][];
 }
 
-/** A line of JSON with the sources, relative to `folder`, and then the content. */
+/** A line of JSON that lists the sources relative to `folder`, then a copy of each, then the content. */
 export function compiledToBytes({ content, sources }: Compiled, folder: string): Buffer {
-  const header = JSON.stringify(sources.map(([file, sum]) => [relative(folder, file), sum]));
-  return Buffer.concat([Buffer.from(`${header}\n`), content]);
+  const header = JSON.stringify(sources.map(([file, sum, bytes]) => [relative(folder, file), sum, bytes.length]));
+  return Buffer.concat([Buffer.from(`${header}\n`), ...sources.map(([, , bytes]) => bytes), content]);
 }
 
 /** Undefined if a source has changed. `own` is the content of the first source, which has been read already. */
 function fromBytes(bytes: Buffer | undefined, file: string, own: Buffer): Compiled | undefined {
   if (!bytes) return undefined;
-  const end = bytes.indexOf(10);
-  const stored: Compiled["sources"] = JSON.parse(bytes.toString("utf8", 0, end));
-  const sources: Compiled["sources"] = stored.map(([name, sum]) => [resolve(dirname(file), name), sum]);
-  const isFresh = sources.every(([name, sum], i) => checksum((i === 0 ? own : readIfPossible(name)) ?? "") === sum);
-  return isFresh ? { content: bytes.subarray(end + 1), sources } : undefined;
+  let at = bytes.indexOf(10) + 1;
+  const sources: Compiled["sources"] = [];
+  for (const [name, sum, length] of JSON.parse(bytes.toString("utf8", 0, at))) {
+    const source = resolve(dirname(file), name);
+    const copy = bytes.subarray(at, at + length);
+    if (!(sources.length === 0 ? own : readIfPossible(source))?.equals(copy)) return undefined;
+    sources.push([source, sum, copy]);
+    at += length;
+  }
+  return { content: bytes.subarray(at), sources };
 }
 
 export function readBuilt(builtName: string, file: string, own: Buffer): Compiled | undefined {

@@ -4,6 +4,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unknownName } from "../errors.js";
 import type { Style } from "../style/style.js";
+import { fromUtf8 } from "../utf8.js";
 import { loadCompiled } from "./compiled.js";
 import { readDefinitionFile } from "./files.js";
 import { BUILT_IN_STYLES } from "./paths.js";
@@ -21,7 +22,7 @@ function load(file: string, builtName?: string): Style {
     const { compileStyle } = require("./compile-style.js") as typeof import("./compile-style.js");
     return compileStyle(file, own);
   });
-  return JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  return JSON.parse(fromUtf8(content));
 }
 
 /** A built-in style, by its name in any case. */

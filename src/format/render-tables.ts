@@ -2,6 +2,7 @@
 
 import * as protocol from "../kernel/protocol.js";
 import { TOKEN_TYPES } from "../token/types.js";
+import { toUtf8, utf8Length } from "../utf8.js";
 import type { LineRange, Markup } from "./markup.js";
 
 const NEWLINE_MODES = {
@@ -33,91 +34,102 @@ function withoutOverlaps(ranges: readonly LineRange[]): number[] {
   return ends;
 }
 
+/** Words, and after them the text of the strings. */
 class TableWriter {
-  readonly words = new Array<number>(protocol.RENDER_HEADER_WORDS).fill(0);
-  private readonly strings: [place: number, text: string][] = [];
+  readonly words: Int32Array;
+  private used = protocol.RENDER_HEADER_WORDS;
+  private readonly texts: string[] = [];
+  private end: number;
+  longestString = 0;
 
-  get offset(): number {
-    return this.words.length * 4;
+  constructor(mostWords: number) {
+    this.words = new Int32Array(mostWords);
+    this.end = this.words.byteLength;
   }
 
-  addString(text: string, place: number = this.words.length): void {
-    this.strings.push([place, text]);
-    this.words[place] = this.words[place + 1] = 0;
+  /** Returns the place of the first. */
+  take(count: number): number {
+    this.used += count;
+    return this.used - count;
   }
 
-  /** The words, and after them the text of the strings. */
-  toBytes(numberWidth: number): Uint8Array {
-    const all = this.strings.map(([, text]) => text).join("");
-    const bytes = new Uint8Array(this.offset + all.length * 3);
-    const encoder = new TextEncoder();
-    const isAscii = encoder.encodeInto(all, bytes.subarray(this.offset)).written === all.length;
-    let end = this.offset;
-    let longest = 0;
-    for (const [place, text] of this.strings) {
-      const length = isAscii ? text.length : encoder.encodeInto(text, bytes.subarray(end)).written;
-      this.words[place] = end;
-      this.words[place + 1] = length;
-      end += length;
-      const isLineString = place < protocol.RENDER_HEADER_WORDS;
-      longest = Math.max(longest, isLineString ? length * Math.max(LONGEST_NUMBER, numberWidth) : length);
-    }
-    // A step can start a line, close and open a token, escape a character, close again and end the line.
-    this.words[protocol.LONGEST_STEP] = 8 * longest;
-    new Int32Array(bytes.buffer, 0, this.words.length).set(this.words);
-    return bytes.subarray(0, end);
+  /** Like `take`, and stores the offset in a field of the header. */
+  section(field: number, count: number): number {
+    this.words[field] = 4 * this.used;
+    return this.take(count);
+  }
+
+  setString(place: number, text: string): void {
+    const length = utf8Length(text);
+    this.words[place] = this.end;
+    this.words[place + 1] = length;
+    this.texts.push(text);
+    this.end += length;
+    if (length > this.longestString) this.longestString = length;
+  }
+
+  toBytes(): Uint8Array {
+    const bytes = new Uint8Array(this.end);
+    bytes.set(new Uint8Array(this.words.buffer));
+    bytes.set(toUtf8(this.texts.join("")), this.words.byteLength);
+    return bytes;
   }
 }
 
 export function renderTables(markup: Markup): Uint8Array {
-  const writer = new TableWriter();
-  const { words } = writer;
   const { lineStart = "", lineEnd = "", lastLineEnd = "", numberWidth = 0 } = markup;
   const { markedLineStart = lineStart, markedLineEnd = lineEnd, markedLastLineEnd = lastLineEnd } = markup;
+  const ends = markup.marked ? withoutOverlaps(markup.marked) : [];
+  const variable = 5 * (TOKEN_TYPES.length + 1) + 3 * (markup.escapes.size + 1) + ends.length;
+  const writer = new TableWriter(protocol.RENDER_HEADER_WORDS + 2 * FIRST_WIDE + variable);
+  const { words } = writer;
   words[protocol.NEWLINE_MODE] = NEWLINE_MODES[markup.newline];
   words[protocol.FIRST_LINE] = clamp(markup.firstLine ?? 1);
   words[protocol.NUMBER_WIDTH] = numberWidth;
   [lineStart, lineEnd, lastLineEnd, markedLineStart, markedLineEnd, markedLastLineEnd].forEach((text, i) => {
-    writer.addString(text, protocol.LINE_STRINGS + 2 * i);
+    writer.setString(protocol.LINE_STRINGS + 2 * i, text);
   });
+  const longestLine = writer.longestString * Math.max(LONGEST_NUMBER, numberWidth);
   addWrappings(writer, markup);
   addEscapes(writer, markup);
-  words[protocol.MARKED_RANGES] = writer.offset;
-  const ends = withoutOverlaps(markup.marked ?? []);
+  words.set(ends, writer.section(protocol.MARKED_RANGES, ends.length));
   words[protocol.MARKED_RANGE_COUNT] = ends.length / 2;
-  for (const end of ends) words.push(end);
-  return writer.toBytes(numberWidth);
+  // A step can start a line, close and open a token, escape a character, close again and end the line.
+  words[protocol.LONGEST_STEP] = longestLine + 8 * writer.longestString;
+  return writer.toBytes();
 }
 
 function addWrappings(writer: TableWriter, markup: Markup): void {
-  const offsets = new Map<string, number>();
-  const offsetOf = ([open, close]: readonly [string, string]): number => {
-    const key = `${open}\0${close}`;
-    if (!offsets.has(key)) {
-      offsets.set(key, writer.offset);
-      writer.addString(open);
-      writer.addString(close);
+  const places = new Map([["\0", writer.section(protocol.EMPTY_WRAPPING, 4)]]);
+  const ofTypes = writer.section(protocol.WRAPPING_OF_TYPE, TOKEN_TYPES.length);
+  TOKEN_TYPES.forEach((type, number) => {
+    const wrapping = markup.wrap(type);
+    const key = wrapping.join("\0");
+    let place = places.get(key);
+    if (place === undefined) {
+      place = writer.take(4);
+      places.set(key, place);
+      writer.setString(place, wrapping[0]);
+      writer.setString(place + 2, wrapping[1]);
     }
-    return offsets.get(key) as number;
-  };
-  writer.words[protocol.EMPTY_WRAPPING] = offsetOf(["", ""]);
-  const ofTypes = TOKEN_TYPES.map((type) => offsetOf(markup.wrap(type)));
-  writer.words[protocol.WRAPPING_OF_TYPE] = writer.offset;
-  writer.words.push(...ofTypes);
+    writer.words[ofTypes + number] = 4 * place;
+  });
 }
 
 function addEscapes(writer: TableWriter, { escapes, newline }: Markup): void {
   const { words } = writer;
-  words[protocol.ASCII_ESCAPES] = writer.offset;
-  for (let code = 0; code < FIRST_WIDE; code++) writer.addString(escapes.get(code) ?? String.fromCharCode(code));
-  const wide = [...escapes].filter(([code]) => code >= FIRST_WIDE).sort((a, b) => a[0] - b[0]);
-  words[protocol.WIDE_ESCAPES] = writer.offset;
-  words[protocol.WIDE_ESCAPE_COUNT] = wide.length;
-  for (const [code, text] of wide) {
-    words.push(code);
-    writer.addString(text);
-  }
-  for (const code of newline === "plain" ? escapes.keys() : [LINE_FEED, ...escapes.keys()]) {
+  const codes = Array.from(escapes.keys()).sort((a, b) => a - b);
+  if (newline !== "plain" && !escapes.has(LINE_FEED)) codes.push(LINE_FEED);
+  const ascii = writer.section(protocol.ASCII_ESCAPES, 2 * FIRST_WIDE);
+  writer.section(protocol.WIDE_ESCAPES, 0);
+  for (const code of codes) {
+    let place = ascii + 2 * code;
+    if (code >= FIRST_WIDE) {
+      place = writer.take(3) + 1;
+      words[place - 1] = code;
+      words[protocol.WIDE_ESCAPE_COUNT]++;
+    }
+    writer.setString(place, escapes.get(code) ?? "\n");
     const byte = leadByte(code);
     const entry = ((byte >> 7) << 4) | (byte & 15);
     words[protocol.SPECIAL_BYTES + (entry >> 2)] |= 1 << (8 * (entry & 3) + ((byte >> 4) & 7));

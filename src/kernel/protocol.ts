@@ -29,7 +29,7 @@ export const LINE_STRINGS = 4;
 /** For each token type, the offset of its opening and closing strings. */
 export const WRAPPING_OF_TYPE = 16;
 export const EMPTY_WRAPPING = 17;
-/** A string for each ASCII code. */
+/** A string for each ASCII code; only those of special bytes are read. */
 export const ASCII_ESCAPES = 18;
 /** A code point and a string each, in rising order. */
 export const WIDE_ESCAPES = 19;

@@ -6,6 +6,7 @@
 import { HlError } from "../errors.js";
 import { DEEPEST_NESTING, WARN_NESTING } from "../kernel/protocol.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
+import { fromUtf8 } from "../utf8.js";
 import { createDelegation } from "./delegation.js";
 import type { Lexer, RunOptions, StateStack } from "./lexer.js";
 import { acquireKernel, releaseKernel, type ScanExports, type ScanHost, type ScanKernel } from "./scan-kernel.js";
@@ -98,7 +99,7 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
 
   embedNamed(nameStart: number, nameEnd: number, from: number, to: number, depth: number): boolean {
     if (nameEnd - nameStart > LONGEST_LEXER_NAME) return false;
-    const name = new TextDecoder().decode(this.slice(nameStart, nameEnd));
+    const name = fromUtf8(this.slice(nameStart, nameEnd));
     return this.lexSpan(this.lexer.find(name), from, to, depth, true);
   }
 

@@ -1,5 +1,7 @@
 // A compiled lexer, and its form as plain bytes.
 
+import { fromUtf8, toUtf8 } from "../utf8.js";
+
 export interface Machine {
   /** What the kernel runs: see layout.ts. */
   tables: Uint8Array;
@@ -17,7 +19,7 @@ export interface Machine {
 
 /** The length of the description, the description as JSON, the tables. */
 export function machineToBytes({ tables, ...description }: Machine): Uint8Array {
-  const json = new TextEncoder().encode(JSON.stringify(description));
+  const json = toUtf8(JSON.stringify(description));
   const bytes = new Uint8Array(4 + json.length + tables.length);
   new DataView(bytes.buffer).setUint32(0, json.length, true);
   bytes.set(json, 4);
@@ -27,5 +29,5 @@ export function machineToBytes({ tables, ...description }: Machine): Uint8Array 
 
 export function machineFromBytes(bytes: Uint8Array): Machine {
   const end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
-  return { ...JSON.parse(new TextDecoder().decode(bytes.subarray(4, end))), tables: bytes.subarray(end) };
+  return { ...JSON.parse(fromUtf8(bytes.subarray(4, end))), tables: bytes.subarray(end) };
 }
