@@ -1,3 +1,4 @@
+<!-- ABAP 7.5, as in the ABAP Keyword Documentation. -->
 <lexer>
   <config>
     <name>ABAP</name>

@@ -1,3 +1,4 @@
+<!-- Ada 2022, as in the Ada Reference Manual. -->
 <lexer>
   <config>
     <name>Ada</name>

@@ -1,3 +1,4 @@
+<!-- Agda 2, as in the user manual's chapter on lexical structure. -->
 <lexer>
   <config>
     <name>Agda</name>

@@ -1,3 +1,4 @@
+<!-- Alloy 6, as in its language reference. -->
 <lexer>
   <config>
     <name>Alloy</name>

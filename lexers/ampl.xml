@@ -1,3 +1,4 @@
+<!-- AMPL models, data and commands, as in the AMPL reference manual. -->
 <lexer>
   <config>
     <name>AMPL</name>

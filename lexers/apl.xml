@@ -1,3 +1,4 @@
+<!-- APL, in the dialects of Dyalog and GNU. -->
 <lexer>
   <config>
     <name>APL</name>

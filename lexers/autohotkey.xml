@@ -1,3 +1,4 @@
+<!-- AutoHotkey 1.1 and 2.0, as in their manuals. -->
 <lexer>
   <config>
     <name>AutoHotkey</name>

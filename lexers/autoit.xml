@@ -1,3 +1,4 @@
+<!-- AutoIt 3, as in its language reference. -->
 <lexer>
   <config>
     <name>AutoIt</name>

@@ -1,3 +1,4 @@
+<!-- BQN, as in the specification's page on tokens. -->
 <lexer>
   <config>
     <name>BQN</name>

@@ -1,3 +1,4 @@
+<!-- Clojure 1.12 and edn, as in the reference page on the reader. -->
 <lexer>
   <config>
     <name>Clojure</name>

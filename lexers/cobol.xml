@@ -1,3 +1,4 @@
+<!-- COBOL 2014 in fixed and free reference format, with IBM and GnuCOBOL extensions. -->
 <lexer>
   <config>
     <name>COBOL</name>

@@ -1,3 +1,4 @@
+<!-- ANSI Common Lisp, with the standard readtable. -->
 <lexer>
   <config>
     <name>Common Lisp</name>

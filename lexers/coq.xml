@@ -1,3 +1,4 @@
+<!-- Rocq (Coq), as in its reference manual: Gallina, commands and Ltac. -->
 <lexer>
   <config>
     <name>Rocq Prover</name>

@@ -1,3 +1,4 @@
+<!-- Dhall, as in the grammar of the language standard. -->
 <lexer>
   <config>
     <name>Dhall</name>

@@ -1,3 +1,4 @@
+<!-- Eiffel, as in ECMA-367. -->
 <lexer>
   <config>
     <name>Eiffel</name>

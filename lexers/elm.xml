@@ -1,3 +1,4 @@
+<!-- Elm 0.19. -->
 <lexer>
   <config>
     <name>Elm</name>

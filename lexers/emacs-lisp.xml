@@ -1,3 +1,4 @@
+<!-- Emacs Lisp, as in the GNU Emacs Lisp Reference Manual. -->
 <lexer>
   <config>
     <name>Emacs Lisp</name>

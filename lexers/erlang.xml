@@ -1,3 +1,4 @@
+<!-- Erlang/OTP 28, as in the Erlang Reference Manual. -->
 <lexer>
   <config>
     <name>Erlang</name>

@@ -1,3 +1,4 @@
+<!-- Factor, as in the handbook's chapter on syntax. -->
 <lexer>
   <config>
     <name>Factor</name>

@@ -1,3 +1,4 @@
+<!-- Fennel 1, as in the Fennel Reference. -->
 <lexer>
   <config>
     <name>Fennel</name>

@@ -1,3 +1,4 @@
+<!-- Forth 2012, with common Gforth words. -->
 <lexer>
   <config>
     <name>Forth</name>

@@ -1,3 +1,4 @@
+<!-- Fortran 2023 in free source form. -->
 <lexer>
   <config>
     <name>Fortran</name>
@@ -39,15 +40,15 @@
       <rule pattern="(?:type|class)[ \t]+(?:is|default)\b"><token type="Keyword"/></rule>
       <rule pattern="((?:end[ \t]*)?type)([ \t]+)([a-z_][\w$]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(type|class|extends)(\()([a-z_][\w$]*)(\))"><bygroups><token type="KeywordDeclaration"/><token type="Punctuation"/><token type="NameClass"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="(?:integer|real|complex|logical|character|byte|double[|\t]*precision|\t]*complex)\b"><token type="KeywordType"/></rule>
+      <rule pattern="(?:integer|real|complex|logical|character|byte|double[ \t]*(?:precision|complex))\b"><token type="KeywordType"/></rule>
       <rule pattern="(?x:allocatable|asynchronous|bind|class|codimension|common|contiguous|deferred|dimension|elemental|enumerator
         |equivalence|extends|external|final|generic|implicit|impure|intent|intrinsic|namelist|non_intrinsic
         |non_overridable|non_recursive|nopass|optional|parameter|pass|pointer|private|procedure|protected|public|pure
         |recursive|save|sequence|simple|target|type|value|volatile)\b"><token type="KeywordDeclaration"/></rule>
-      <rule pattern="end[ \t]*(?x:associate|block[|\t]*data|block|critical|do|enum|file|forall|function|if|interface|module|procedure|program
+      <rule pattern="end[ \t]*(?x:associate|block[ \t]*data|block|critical|do|enum|file|forall|function|if|interface|module|procedure|program
         |select|submodule|subroutine|team|type|where)\b"><token type="Keyword"/></rule>
-      <rule pattern="(?x:else[|\t]*if|\t]*where|go[|\t]*to|select[|\t]*(?:case|type|rank)|error[|\t]*stop|block[|\t]*data|sync[
-        |\t]+(?:all|images|memory|team)|(?:change|form)[|\t]+team|event[|\t]+(?:post|wait)|fail[|\t]+image|in[|\t]*out)\b"><token type="Keyword"/></rule>
+      <rule pattern="(?x:else[ \t]*(?:if|where)|go[ \t]*to|select[ \t]*(?:case|type|rank)|error[ \t]*stop|block[ \t]*data|sync[ \t]+
+        (?:all|images|memory|team)|(?:change|form)[ \t]+team|event[ \t]+(?:post|wait)|fail[ \t]+image|in[ \t]*out)\b"><token type="Keyword"/></rule>
       <rule pattern="(?x:abstract|allocate|assign|assignment|associate|backspace|block|call|case|close|concurrent|contains|continue
         |critical|cycle|data|deallocate|default|do|else|end|entry|enum|exit|flush|forall|format|function|if|import|in
         |include|inquire|interface|lock|module|none|nullify|only|open|operator|out|pause|print|program|read|result

@@ -1,3 +1,4 @@
+<!-- Fortran in fixed source form, as in FORTRAN 77. -->
 <lexer>
   <config>
     <name>FortranFixed</name>

@@ -1,3 +1,4 @@
+<!-- F# 9, as in the F# Language Specification and the language reference. -->
 <lexer>
   <config>
     <name>F#</name>

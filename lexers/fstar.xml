@@ -1,3 +1,4 @@
+<!-- F*, as in Proof-Oriented Programming in F*. -->
 <lexer>
   <config>
     <name>F*</name>

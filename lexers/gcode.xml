@@ -1,3 +1,4 @@
+<!-- G-code, as in RS274/NGC, with the macros of common machine tools and 3D printers. -->
 <lexer>
   <config>
     <name>G-code</name>

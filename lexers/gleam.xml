@@ -1,3 +1,4 @@
+<!-- Gleam 1. -->
 <lexer>
   <config>
     <name>Gleam</name>

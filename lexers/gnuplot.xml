@@ -1,3 +1,4 @@
+<!-- gnuplot 6, as in its manual. -->
 <lexer>
   <config>
     <name>Gnuplot</name>

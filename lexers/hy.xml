@@ -1,3 +1,4 @@
+<!-- Hy 1, as in the manual's chapter on syntax. -->
 <lexer>
   <config>
     <name>Hy</name>

@@ -1,3 +1,4 @@
+<!-- Idris 2, with the keywords of Idris 1. -->
 <lexer>
   <config>
     <name>Idris</name>

@@ -1,3 +1,4 @@
+<!-- Isabelle theories: the outer syntax of the Isabelle/Isar Reference Manual. -->
 <lexer>
   <config>
     <name>Isabelle</name>

@@ -1,3 +1,4 @@
+<!-- J 9, as in the J Dictionary and NuVoc. -->
 <lexer>
   <config>
     <name>J</name>

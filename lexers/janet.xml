@@ -1,3 +1,4 @@
+<!-- Janet 1, as in the manual's page on syntax and the parser. -->
 <lexer>
   <config>
     <name>Janet</name>

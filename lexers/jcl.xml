@@ -1,3 +1,4 @@
+<!-- Job Control Language, as in the z/OS MVS JCL Reference. -->
 <lexer>
   <config>
     <name>JCL</name>

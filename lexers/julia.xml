@@ -1,3 +1,4 @@
+<!-- Julia 1.11, as in its manual. -->
 <lexer>
   <config>
     <name>Julia</name>

@@ -1,3 +1,4 @@
+<!-- Lean 4, as in the Lean Language Reference. -->
 <lexer>
   <config>
     <name>Lean 4</name>
@@ -11,7 +12,6 @@
   <rules>
     <state name="root">
       <rule><include state="code"/></rule>
-      <rule pattern="\}"><token type="Punctuation"/></rule>
     </state>
     <state name="braces">
       <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>

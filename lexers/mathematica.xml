@@ -1,3 +1,4 @@
+<!-- The Wolfram Language, in its input syntax. -->
 <lexer>
   <config>
     <name>Mathematica</name>

@@ -1,3 +1,4 @@
+<!-- MATLAB, as in Programming Fundamentals. -->
 <lexer>
   <config>
     <name>MATLAB</name>

@@ -1,3 +1,4 @@
+<!-- Maxima 5, as in its manual. -->
 <lexer>
   <config>
     <name>Maxima</name>

@@ -1,3 +1,4 @@
+<!-- MiniZinc 2.8, as in its specification. -->
 <lexer>
   <config>
     <name>MiniZinc</name>

@@ -1,3 +1,4 @@
+<!-- Modelica 3.6, as in the Modelica Language Specification. -->
 <lexer>
   <config>
     <name>Modelica</name>

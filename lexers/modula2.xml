@@ -1,3 +1,4 @@
+<!-- Modula-2, as in Programming in Modula-2 and ISO 10514. -->
 <lexer>
   <config>
     <name>Modula-2</name>

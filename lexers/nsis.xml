@@ -1,3 +1,4 @@
+<!-- NSIS 3, as in the manual's scripting reference. -->
 <lexer>
   <config>
     <name>NSIS</name>

@@ -1,3 +1,4 @@
+<!-- OCaml 5, as in the manual's chapter on the language. -->
 <lexer>
   <config>
     <name>OCaml</name>

@@ -1,3 +1,4 @@
+<!-- GNU Octave: what its manual adds to MATLAB. -->
 <lexer>
   <config>
     <name>Octave</name>

@@ -1,3 +1,4 @@
+<!-- OpenSCAD, as in its language reference. -->
 <lexer>
   <config>
     <name>OpenSCAD</name>

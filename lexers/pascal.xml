@@ -1,3 +1,4 @@
+<!-- Object Pascal, as in the language guides of Free Pascal and Delphi. -->
 <lexer>
   <config>
     <name>Pascal</name>

@@ -1,3 +1,4 @@
+<!-- PostScript 3, as in the PostScript Language Reference. -->
 <lexer>
   <config>
     <name>PostScript</name>

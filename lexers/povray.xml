@@ -1,3 +1,4 @@
+<!-- The scene description language of POV-Ray 3.7. -->
 <lexer>
   <config>
     <name>POVRay</name>

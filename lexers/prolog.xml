@@ -1,3 +1,4 @@
+<!-- ISO Prolog, with the extensions of SWI-Prolog. -->
 <lexer>
   <config>
     <name>Prolog</name>

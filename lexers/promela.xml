@@ -1,3 +1,4 @@
+<!-- Promela, as in the manual pages of Spin 6. -->
 <lexer>
   <config>
     <name>Promela</name>

@@ -1,3 +1,4 @@
+<!-- q, as in the kdb+ 4 reference. -->
 <lexer>
   <config>
     <name>Q</name>

@@ -1,3 +1,4 @@
+<!-- QBasic and QuickBASIC 4.5, with the extensions of QB64. -->
 <lexer>
   <config>
     <name>QBasic</name>

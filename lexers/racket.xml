@@ -1,3 +1,4 @@
+<!-- Racket, as in the Racket Reference's section on the reader. -->
 <lexer>
   <config>
     <name>Racket</name>

@@ -1,3 +1,4 @@
+<!-- Reason 3, with JSX. -->
 <lexer>
   <config>
     <name>ReasonML</name>

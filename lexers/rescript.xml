@@ -1,3 +1,4 @@
+<!-- ReScript 12, with JSX. -->
 <lexer>
   <config>
     <name>ReScript</name>

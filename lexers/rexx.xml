@@ -1,3 +1,4 @@
+<!-- ANSI Rexx, with the directives and messages of Open Object Rexx. -->
 <lexer>
   <config>
     <name>Rexx</name>

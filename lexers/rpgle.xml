@@ -1,3 +1,4 @@
+<!-- ILE RPG in fixed and free form, as in the ILE RPG Reference. -->
 <lexer>
   <config>
     <name>RPGLE</name>

@@ -1,3 +1,4 @@
+<!-- SAS 9.4: DATA steps, procedures and the macro language. -->
 <lexer>
   <config>
     <name>SAS</name>

@@ -1,3 +1,4 @@
+<!-- Scheme, as in R7RS and R6RS, with common Guile extensions. -->
 <lexer>
   <config>
     <name>Scheme</name>

@@ -1,3 +1,4 @@
+<!-- Scilab 6 and later, as in its help pages. -->
 <lexer>
   <config>
     <name>Scilab</name>

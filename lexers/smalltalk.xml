@@ -1,3 +1,4 @@
+<!-- Smalltalk-80 and ANSI Smalltalk, with Pharo's literals and the chunk format. -->
 <lexer>
   <config>
     <name>Smalltalk</name>

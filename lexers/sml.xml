@@ -1,3 +1,4 @@
+<!-- Standard ML, as in the Definition of 1997. -->
 <lexer>
   <config>
     <name>Standard ML</name>

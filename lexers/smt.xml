@@ -1,3 +1,4 @@
+<!-- SMT-LIB 2.7. -->
 <lexer>
   <config>
     <name>SMT-LIB</name>

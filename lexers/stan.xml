@@ -1,3 +1,4 @@
+<!-- Stan 2, as in the Stan Reference Manual. -->
 <lexer>
   <config>
     <name>Stan</name>

@@ -1,3 +1,4 @@
+<!-- Stata do-files and Mata, as in the User's Guide and the Programming Reference Manual. -->
 <lexer>
   <config>
     <name>Stata</name>

@@ -1,3 +1,4 @@
+<!-- TLA+ version 2, with its proof language and PlusCal. -->
 <lexer>
   <config>
     <name>TLA+</name>

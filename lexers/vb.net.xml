@@ -1,3 +1,4 @@
+<!-- Visual Basic .NET, as in the Visual Basic Language Specification. -->
 <lexer>
   <config>
     <name>VB.net</name>
@@ -56,7 +57,7 @@
         |synclock|then|throw|to|try|until|using|wend|when|while|with|yield|cbool|cbyte|cchar|cdate|cdbl|cdec|cint|clng
         |cobj|csbyte|cshort|csng|cstr|ctype|cuint|culng|cushort|directcast|trycast)\b"><token type="Keyword"/></rule>
       <!-- Query words and other contextual keywords count only before an operand. -->
-      <rule pattern="(?:from|aggregate|where|(?:order|group)[|\t]+by|group(?:[|\t]+join)?|join|into|equals|(?:skip|take)(?:[|\t]+while)?|preserve)(?=[ \t]+(?:[b-z_({\d]|a[^s]))"><token type="Keyword"/></rule>
+      <rule pattern="(?:from|aggregate|where|(?:order|group)[ \t]+by|group(?:[ \t]+join)?|join|into|equals|(?:skip|take)(?:[ \t]+while)?|preserve)(?=[ \t]+(?:[b-z_({\d]|a[^s]))"><token type="Keyword"/></rule>
       <rule pattern="(?:ascending|descending|distinct)\b"><token type="Keyword"/></rule>
       <rule pattern="(?x:ascw?|chrw?|createobject|dateadd|datediff|format|iif|inputbox|instr|instrrev|isdbnull|isnothing|isnumeric
         |lbound|lcase|left|len|mid|msgbox|replace|right|split|trim|ubound|ucase|val)(?=\()"><token type="NameBuiltin"/></rule>

@@ -1,3 +1,4 @@
+<!-- VBScript 5.8, as in its language reference. -->
 <lexer>
   <config>
     <name>VBScript</name>
