@@ -34,6 +34,8 @@ export interface RunOptions {
   observe?(match: Match): void;
   /** Makes every rule an observed one. */
   observeAll?: boolean;
+  /** No match is split between batches, so two neighbours of one type are two matches. */
+  wholeTokens?: boolean;
   /** Told, as each lexer of the run ends, how many steps its kernel took. */
   countSteps?(steps: number): void;
 }

@@ -11,7 +11,7 @@ const LARGEST_IDLE_MEMORY = 28 << 20;
 export interface ScanExports {
   reserveMachine(size: number): number;
   loadMachine(address: number, observesAll: boolean): void;
-  begin(state: number, depth: number): void;
+  begin(state: number, depth: number, keepsTokensWhole: boolean): void;
   room(): number;
   reserve(size: number): number;
   feed(size: number): void;

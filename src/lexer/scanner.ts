@@ -63,7 +63,7 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
     this.kernel = acquireKernel(lexer.machine.tables, isObserved && (run.options.observeAll ?? false));
     this.kernel.host = this;
     this.exports = this.kernel.instance.exports;
-    this.exports.begin(state, depth);
+    this.exports.begin(state, depth, run.options.wholeTokens ?? false);
   }
 
   write(text: Uint8Array): void {

@@ -19,7 +19,7 @@ function spell(first: number, end: number): [first: number, text: string] {
 const measured = new Map<string, CharSet>();
 
 /** The members of a JavaScript character class. */
-function membersOf(classBody: string): CharSet {
+export function membersOf(classBody: string): CharSet {
   let members = measured.get(classBody);
   if (members) return members;
   const runs = new RegExp(`[${classBody}]{1,4096}`, "gu");

@@ -105,13 +105,22 @@ function blockStart(settings: NativeSettings): string {
   return `${title}<pre class="highlight chroma" tabindex="0"${blockLook}><code${codeLook}>`;
 }
 
+type Parts = [start: string, markup: Markup, tail: string];
+
+/** The library freezes its settings and uses them again and again. */
+const knownParts = new WeakMap<NativeSettings, Parts>();
+
 function create(settings: NativeSettings, sink: Sink): Writer<TokenBatch> {
   if (settings.inlineStyles && settings.darkStyle) {
     throw new UsageError("a dark style needs a stylesheet, so it cannot go with inline styles");
   }
-  const [head, tail] = settings.fragment ? BARE : page(settings);
-  const renderer = createRenderer(markup(settings), sink);
-  sink(head + blockStart(settings));
+  const make = (): Parts => {
+    const [head, tail] = settings.fragment ? BARE : page(settings);
+    return [head + blockStart(settings), markup(settings), tail];
+  };
+  const [start, tables, tail] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
+  const renderer = createRenderer(tables, sink);
+  sink(start);
   return {
     write: renderer.write,
     end(): void {

@@ -27,7 +27,7 @@ export function numberWidth({ lineCount, firstLine = 1 }: FormatSettings): numbe
 }
 
 /** The library is called again and again with one style; the same markup then finds the render kernel ready. */
-export function remembered<Value>(cache: WeakMap<Style, Value>, style: Style, make: () => Value): Value {
-  if (!cache.has(style)) cache.set(style, make());
-  return cache.get(style) as Value;
+export function remembered<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
 }

@@ -43,7 +43,8 @@ export function loadMachine(address: i32, observesAll: bool): void {
   window.enlarge(SMALLEST_WINDOW);
 }
 
-export function begin(state: i32, depth: i32): void {
+export function begin(state: i32, depth: i32, keepsTokensWhole: bool): void {
+  Run.keepsTokensWhole = keepsTokensWhole;
   Run.start = Run.end = Run.visibleEnd = Run.position = window.start;
   Run.isComplete = false;
   Run.depth = depth;

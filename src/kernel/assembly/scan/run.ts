@@ -24,6 +24,8 @@ export namespace Run {
   export let depth: i32 = 0;
   /** Added to an address, gives the offset in the stream. */
   export let toOffset: i64 = 0;
+  /** Whether a token waits until its end is known. */
+  export let keepsTokensWhole: bool = false;
   export let steps: i64 = 0;
   export let warned: i32 = 0;
 }

@@ -132,7 +132,7 @@ function settleEarly(row: i32, best: i32, at: i32): i32 {
     return NEED_MORE;
   }
   const emitter = word(ruleIn(slot), layout.RULE_EMITTER);
-  if ((emitter & 3) === layout.EMIT_TOKEN) {
+  if ((emitter & 3) === layout.EMIT_TOKEN && !Run.keepsTokensWhole) {
     Scan.earlyType = emitter >> 2;
     emit(Scan.earlyType, Scan.matchEnd);
   }
