@@ -44,5 +44,5 @@ export function withMinContrast(style: Style, ratio: number): Style {
   const looks = { ...style.looks };
   for (const type of TOKEN_TYPES) looks[type] = raised(looks[type]);
   const special = style.specialLineNumbers;
-  return { ...style, looks, ...(special && { specialLineNumbers: raised(special) }) };
+  return { ...style, looks, minContrast: ratio, ...(special && { specialLineNumbers: raised(special) }) };
 }

@@ -27,6 +27,8 @@ export interface Style {
   looks: Record<TokenType, Look>;
   /** The types that the style's file names, in its order. The others are inherited or synthesised. */
   declared?: TokenType[];
+  /** The WCAG ratio that its colours were lifted to, for formats that add backgrounds of their own. */
+  minContrast?: number;
   /** For every nth line number, as Pygments' `linenospecial` marks them. */
   specialLineNumbers?: Look;
 }

@@ -30,7 +30,7 @@ describe("HTML", () => {
 
   test("--css prints the page's stylesheet alone", () => {
     const { out } = run(["--css", "-s", "monokai"]);
-    expect(out).toMatch(/^\.highlight \{/);
+    expect(out).toMatch(/^\.highlight\b/);
     expect(run(["a.c", "-f", "html", "-s", "monokai"]).out).toContain(out);
   });
 

@@ -10,6 +10,15 @@ import { createRenderer } from "../render.js";
 import * as css from "./css.js";
 import { type NativeSettings, numberWidth, remembered } from "./settings.js";
 
+export type Attributes = Record<string, string | undefined>;
+
+/** What only a block of a document has. */
+export interface HtmlSettings extends NativeSettings {
+  caption?: string;
+  preAttributes?: Attributes;
+  codeAttributes?: Attributes;
+}
+
 // An HTML parser drops NUL, so it is shown as its picture.
 const ESCAPES = new Map([
   [0, "\u2400"],
@@ -19,10 +28,14 @@ const ESCAPES = new Map([
 ]);
 const BARE: [string, string] = ["", ""];
 
+export function characterReference(character: string): string {
+  return `&#${character.codePointAt(0)};`;
+}
+
 /** For names and titles, in text or in an attribute. */
-function escapeLabel(text: string): string {
+export function escapeLabel(text: string): string {
   return text.replace(/[&<>"']|\p{Cc}/gu, (character) =>
-    /\p{Cc}/u.test(character) ? "\ufffd" : `&#${character.charCodeAt(0)};`,
+    /\p{Cc}/u.test(character) ? "\ufffd" : characterReference(character),
   );
 }
 
@@ -70,64 +83,88 @@ function lineMarkup(settings: NativeSettings): Partial<Markup> {
   };
 }
 
-const usualMarkups = new WeakMap<Style, Markup>();
+const markups = new WeakMap<Style, Map<string, Markup>>();
+const MOST_REMEMBERED_MARKUPS = 16;
 
+/** Loading a markup into the kernel takes longer than rendering a small file, so equal settings share one. */
 function markup(settings: NativeSettings): Markup {
-  const make = (): Markup => ({ wrap: (type) => wrapping(settings, type), escapes: ESCAPES, newline: "plain" });
-  if (settings.lineNumbers || settings.marked?.length) return { ...make(), ...lineMarkup(settings) };
-  return settings.inlineStyles || settings.darkStyle ? make() : remembered(usualMarkups, settings.style, make);
+  const { style, darkStyle, inlineStyles, showErrors, lineNumbers, marked, firstLine, linePrefix } = settings;
+  const hasLines = lineNumbers || marked?.length;
+  const numbering = lineNumbers && [numberWidth(settings), linePrefix];
+  const darkBlanks = darkStyle && showsBlanks(darkStyle);
+  const key = JSON.stringify([inlineStyles, showErrors, darkBlanks, numbering, marked, firstLine]);
+  const known = remembered(markups, style, () => new Map());
+  if (!known.has(key)) {
+    if (known.size >= MOST_REMEMBERED_MARKUPS) known.clear();
+    const tokens: Markup = { wrap: (type) => wrapping(settings, type), escapes: ESCAPES, newline: "plain" };
+    known.set(key, hasLines ? { ...tokens, ...lineMarkup(settings) } : tokens);
+  }
+  return known.get(key) as Markup;
 }
 
-function page(settings: NativeSettings): [head: string, tail: string] {
-  const { style, darkStyle, inlineStyles, title = "" } = settings;
-  const body = (of: Style): string => css.declare(css.blockDeclarations(of));
-  const rules = [
-    `body { margin:0;${body(style)} }\n`,
-    "main > pre:only-child { margin:0 }\n",
-    "main > h2 { margin:1.5em 1rem 0;font:600 1em system-ui,sans-serif }\n",
-    darkStyle ? css.whenDark(settings, (prefix) => `${prefix}body { ${body(darkStyle)} }\n`) : "",
-    inlineStyles ? "" : css.stylesheet(settings),
-  ];
+/** `navigation` is HTML for the page's header. Without `stylesheetUrl`, the page holds its CSS. */
+export function pageFrame(settings: NativeSettings, stylesheetUrl?: string, navigation: string = ""): [string, string] {
+  const title = escapeLabel(settings.title?.trim() || "Code");
   const head = [
     '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escapeLabel(title || "Code")}</title>`,
-    `<style>\n${rules.join("")}</style>\n</head>\n<body>\n<main>\n`,
+    `<title>${title}</title>`,
+    stylesheetUrl === undefined
+      ? `<style>\n${css.pageRules(settings)}${settings.inlineStyles ? "" : css.stylesheet(settings)}</style>`
+      : `<link rel="stylesheet" href="${stylesheetUrl}">`,
+    `</head>\n<body class="highlight-page">\n<header>${navigation}<h1>${title}</h1></header>\n<main>\n`,
   ];
   return [head.join("\n"), "</main>\n</body>\n</html>\n"];
 }
 
-function blockStart(settings: NativeSettings): string {
-  const { style, heading, inlineStyles } = settings;
-  const blockLook = inlineStyles ? ` style="${css.LAYOUT.block};${css.declare(css.blockDeclarations(style))}"` : "";
-  const codeLook = inlineStyles ? ` style="${css.codeLayout(settings)}"` : "";
-  const title = heading === undefined ? "" : `<h2>${escapeLabel(heading)}</h2>\n`;
-  return `${title}<pre class="highlight chroma" tabindex="0"${blockLook}><code${codeLook}>`;
+/** Classes and styles are joined; of any other attribute, the document's value wins. */
+function startTag(name: string, own: Attributes, given: Attributes = {}): string {
+  const all = { ...own, ...given };
+  if (own.class && given.class) all.class = `${own.class} ${given.class}`;
+  if (own.style && given.style) all.style = `${own.style};${given.style}`;
+  const quote = (value: string): string => value.replace(/[&<>"\r\n]/g, characterReference);
+  const pairs = Object.entries(all).map(([key, value]) => (value === undefined ? "" : ` ${key}="${quote(value)}"`));
+  return `<${name}${pairs.join("")}>`;
 }
 
-type Parts = [start: string, markup: Markup, tail: string];
+function blockFrame(settings: HtmlSettings): [start: string, end: string] {
+  const { style, heading, caption, inlineStyles } = settings;
+  const look = (declarations: string): Attributes => (inlineStyles ? { style: declarations } : {});
+  const colours = inlineStyles ? css.declare(css.blockDeclarations(style)) : "";
+  const preLook = look(`${css.LAYOUT.block};${colours}${caption ? `;${css.LAYOUT.captioned}` : ""}`);
+  const pre = startTag("pre", { class: "highlight chroma", tabindex: "0", ...preLook }, settings.preAttributes);
+  const code = startTag("code", look(css.codeLayout(settings)), settings.codeAttributes);
+  const title = heading === undefined ? "" : `<h2>${escapeLabel(heading)}</h2>\n`;
+  if (!caption) return [title + pre + code, "</code></pre>\n"];
+  const figure = startTag("figure", { class: "highlight", ...look(`${css.LAYOUT.figure};${colours}`) });
+  const figcaption = `${startTag("figcaption", look(css.LAYOUT.caption))}${escapeLabel(caption)}</figcaption>`;
+  return [title + figure + figcaption + pre + code, "</code></pre></figure>\n"];
+}
+
+type Parts = [start: string, markup: Markup, end: string];
 
 /** The library freezes its settings and uses them again and again. */
 const knownParts = new WeakMap<NativeSettings, Parts>();
 
-function create(settings: NativeSettings, sink: Sink): Writer<TokenBatch> {
+function create(settings: HtmlSettings, sink: Sink): Writer<TokenBatch> {
   if (settings.inlineStyles && settings.darkStyle) {
     throw new UsageError("a dark style needs a stylesheet, so it cannot go with inline styles");
   }
   const make = (): Parts => {
-    const [head, tail] = settings.fragment ? BARE : page(settings);
-    return [head + blockStart(settings), markup(settings), tail];
+    const [head, tail] = settings.fragment ? BARE : pageFrame(settings);
+    const [start, end] = blockFrame(settings);
+    return [head + start, markup(settings), end + tail];
   };
-  const [start, tables, tail] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
+  const [start, tables, end] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
   const renderer = createRenderer(tables, sink);
   sink(start);
   return {
     write: renderer.write,
     end(): void {
       renderer.end();
-      sink(`</code></pre>\n${tail}`);
+      sink(end);
     },
   };
 }
 
-export const nativeHtml: Format = { optionNames: [], create, page, styleDefinitions: css.stylesheet };
+export const nativeHtml: Format = { optionNames: [], create, page: pageFrame, styleDefinitions: css.stylesheet };
