@@ -1,3 +1,4 @@
+<!-- The Cassandra Query Language, after its reference in the Apache Cassandra documentation. -->
 <lexer>
   <config>
     <name>Cassandra CQL</name>

@@ -1,3 +1,4 @@
+<!-- Differences, after the output formats in the manuals of GNU Diffutils and Git. -->
 <lexer>
   <config>
     <name>Diff</name>
@@ -20,6 +21,7 @@
       <rule pattern="GIT binary patch$"><token type="GenericHeading"/><push state="binary"/></rule>
       <!-- A merge's hunks have a column for each parent. -->
       <rule pattern="@@@ .*"><token type="GenericSubheading"/><push state="combined"/></rule>
+      <rule pattern="@@@@ .*"><token type="GenericSubheading"/><push state="three-parents"/></rule>
       <rule pattern="@.*"><token type="GenericSubheading"/></rule>
       <!-- The ranges of context diffs, and the commands of normal ones. -->
       <rule pattern="(?:\*{15}.*|\*\*\* [0-9,]+ \*{4}|--- [0-9,]+ -{4}|[0-9]+(?:,[0-9]+)?[acd][0-9]+(?:,[0-9]+)?)$"><token type="GenericSubheading"/></rule>
@@ -53,6 +55,11 @@
       <rule pattern="(?:literal|delta) [0-9]+$"><token type="GenericSubheading"/></rule>
       <rule pattern="[A-Za-z]\S+$"><token type="LiteralOther"/></rule>
       <rule><pop depth="1"/></rule>
+    </state>
+    <state name="three-parents">
+      <rule pattern="[ ]{2}-.*"><token type="GenericDeleted"/></rule>
+      <rule pattern="[ ]{2}\+.*"><token type="GenericInserted"/></rule>
+      <rule><include state="combined"/></rule>
     </state>
   </rules>
 </lexer>

@@ -1,3 +1,4 @@
+<!-- go.mod and go.work files, after the Go Modules Reference. -->
 <lexer>
   <config>
     <name>Go Module</name>

@@ -1,3 +1,4 @@
+<!-- Go, after The Go Programming Language Specification. -->
 <lexer>
   <config>
     <name>Go</name>
@@ -12,7 +13,7 @@
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
       <!-- Directives to the compiler and to cgo have the form of comments. -->
-      <rule pattern="//(?:go:[a-z]|line |export |extern | \+build ).*"><token type="CommentPreproc"/></rule>
+      <rule pattern="//(?:go:[a-z].*|line \S*:[0-9]+$|(?:export|extern) \S+$| \+build .*)"><token type="CommentPreproc"/></rule>
       <rule pattern="//.*"><token type="CommentSingle"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="comment"/></rule>
       <rule><include state="literals"/></rule>
@@ -21,6 +22,7 @@
       <rule pattern="(func)([ \t]+)([\p{L}_]\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(type)([ \t]+)([\p{L}_]\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?:chan|const|func|interface|map|struct|type|var)\b"><token type="KeywordDeclaration"/></rule>
+      <rule pattern="(break|continue|goto)([ \t]+)([\p{L}_]\w*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups></rule>
       <rule pattern="(?:break|case|continue|default|defer|else|fallthrough|for|go|goto|if|range|return|select|switch)\b"><token type="Keyword"/></rule>
       <!-- A selector may be spelt like a predeclared name: s.len, t.string. -->
       <rule pattern="\.\.\."><token type="Operator"/></rule>

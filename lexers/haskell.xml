@@ -1,3 +1,4 @@
+<!-- Haskell, after the Haskell 2010 Report and the extensions in the GHC User's Guide. -->
 <lexer>
   <config>
     <name>Haskell</name>
@@ -26,10 +27,10 @@
     </state>
     <state name="comments">
       <rule pattern="\{-#"><token type="CommentPreproc"/><push state="pragma"/></rule>
-      <rule pattern="\{-[ ]?[|^]"><token type="LiteralStringDoc"/><push state="doc-comment"/></rule>
+      <rule pattern="\{-[ ]?[|^]"><token type="CommentSpecial"/><push state="doc-comment"/></rule>
       <rule pattern="\{-"><token type="CommentMultiline"/><push state="comment"/></rule>
       <!-- Haddock's comments run on over the comment lines that follow. -->
-      <rule pattern="--[ ][|^].*(?:\n[ \t]*--+(?![-!#%&amp;*./?@\\:+&lt;=>^|~$\p{Sm}\p{So}\p{Sc}\p{Pd}·•†‡‼]).*)*"><token type="LiteralStringDoc"/></rule>
+      <rule pattern="--[ ][|^].*(?:\n[ \t]*--+(?![-!#%&amp;*./?@\\:+&lt;=>^|~$\p{Sm}\p{So}\p{Sc}\p{Pd}·•†‡‼]).*)*"><token type="CommentSpecial"/></rule>
       <!-- Dashes that run into another symbol are an operator. -->
       <rule pattern="--+(?![-!#%&amp;*./?@\\:+&lt;=>^|~$\p{Sm}\p{So}\p{Sc}\p{Pd}·•†‡‼]).*"><token type="CommentSingle"/></rule>
     </state>
@@ -39,9 +40,9 @@
       <rule pattern="[^-{]+|-+|\{"><token type="CommentMultiline"/></rule>
     </state>
     <state name="doc-comment">
-      <rule pattern="\{-"><token type="LiteralStringDoc"/><push/></rule>
-      <rule pattern="-+\}"><token type="LiteralStringDoc"/><pop depth="1"/></rule>
-      <rule pattern="[^-{]+|-+|\{"><token type="LiteralStringDoc"/></rule>
+      <rule pattern="\{-"><token type="CommentSpecial"/><push/></rule>
+      <rule pattern="-+\}"><token type="CommentSpecial"/><pop depth="1"/></rule>
+      <rule pattern="[^-{]+|-+|\{"><token type="CommentSpecial"/></rule>
     </state>
     <state name="pragma">
       <rule pattern="\{-"><token type="CommentMultiline"/><push state="comment"/></rule>
@@ -49,7 +50,7 @@
       <rule pattern="[^-{]+|-+|\{"><token type="CommentPreproc"/></rule>
     </state>
     <state name="literals">
-      <rule pattern='"""(?=[ \t]*\n)'><token type="LiteralStringDouble"/><push state="multiline-string"/></rule>
+      <rule pattern='"""'><token type="LiteralStringDouble"/><push state="multiline-string"/></rule>
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="string"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\(?:[abfnrtv\\&quot;'&amp;]|\^[@-_]|[0-9]+|o[0-7]+|x[0-9A-Fa-f]+|NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM|SUB|ESC|FS|GS|RS|US|SP|DEL))'#?"><token type="LiteralStringChar"/></rule>
       <rule pattern="0[xX]_*[0-9A-Fa-f][0-9A-Fa-f_]*(?:\.[0-9A-Fa-f][0-9A-Fa-f_]*(?:[pP][-+]?[0-9][0-9_]*)?|[pP][-+]?[0-9][0-9_]*)"><token type="LiteralNumberFloat"/></rule>
@@ -77,8 +78,9 @@
       <rule><include state="escapes"/></rule>
     </state>
     <state name="quotations">
-      <!-- Without blanks, a list comprehension looks like a quasi-quotation up to its arrow. -->
-      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|(?:[\w \t(),:']*&lt;-|\|[ \w(]|let[ ]))"><token type="Punctuation"/></rule>
+      <!-- Without blanks, a list comprehension looks like a quasi-quotation, but it has a generator or closes without a bar. -->
+      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|(?:(?:[\w \t(),:'@!~]|\[[\w ,]*\])*&lt;-|\|[ \w(]|let[ ])(?![^\[\]\n]*\|\]))"><token type="Punctuation"/></rule>
+      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|[^\[\]|\n]+\](?:[^\[|\n]*$|[ \t]+\+\+))"><token type="Punctuation"/></rule>
       <!-- Template Haskell's brackets hold code; a quasi-quoter's hold text. -->
       <rule pattern="\[[edtp]?\|\|?|\|\|?\]"><token type="Punctuation"/></rule>
       <rule pattern="(\[)((?:[\p{Lu}\p{Lt}][\w'\p{No}\p{Mc}]*\.)*[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*)(\|)"><bygroups><token type="Punctuation"/><token type="NameFunction"/><token type="Punctuation"/></bygroups><push state="quasi-quotation"/></rule>
@@ -100,6 +102,7 @@
       <rule pattern="(foreign)([ \t]+)(import|export)([ \t]+)((?:capi|ccall|javascript|prim|stdcall)\b)([ \t]*)((?:safe|unsafe|interruptible)\b)?"><bygroups><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="KeywordReserved"/></bygroups></rule>
       <rule pattern="(type|data)([ \t]+)(family|role)(?![\w'\p{No}\p{Mc}])"><bygroups><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="KeywordReserved"/></bygroups></rule>
       <rule pattern="(deriving)([ \t]+)(stock|anyclass|via)(?![\w'\p{No}\p{Mc}])"><bygroups><token type="KeywordReserved"/><token type="TextWhitespace"/><token type="KeywordReserved"/></bygroups></rule>
+      <rule pattern="proc(?=[ \t]+(?:\w+|\([\w, ]*\))[ \t]*->[ \t]*do\b)"><token type="KeywordReserved"/></rule>
       <rule pattern="(?:pattern|via)(?=[ \t]+\(?\p{Lu})"><token type="KeywordReserved"/></rule>
       <rule pattern="(\\)(cases)(?![\w'\p{No}\p{Mc}])"><bygroups><token type="Operator"/><token type="KeywordReserved"/></bygroups></rule>
       <rule pattern="(?x)(?:

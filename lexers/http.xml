@@ -1,3 +1,4 @@
+<!-- HTTP messages, after RFC 9110 and RFC 9112, and the request files of editors. -->
 <lexer>
   <config>
     <name>HTTP</name>
@@ -19,8 +20,9 @@
       <rule pattern=".+"><token type="Text"/></rule>
     </state>
     <state name="headers">
+      <rule pattern="(?i:(content-type))(:)([ \t]*)(application/x-www-form-urlencoded)(.*(?:\n[ \t]*\S.*)*)(\n[ \t]*\n)?"><bygroups><token type="NameAttribute"/><token type="Operator"/><token type="TextWhitespace"/><token type="Literal"/><usingself state="rest-of-headers"/><token type="TextWhitespace"/></bygroups><mutators><pop depth="1"/><push state="form"/></mutators></rule>
       <!-- The media type picks the body's lexer, so the rest of the message is matched with it. -->
-      <rule pattern="(?i:(content-type))(:)([ \t]*)([-+.\w]+/[-+.\w]+)(?![-+.\w])(.*(?:\n[ \t]*\S.*)*)(\n[ \t]*\n|\s*\z)((?:.*\n)*?(?:^(?=HTTP/[0-9](?:\.[0-9])? [0-9]{3}\b|[A-Z]+ \S+ HTTP/[0-9]|###)|.*\z))"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>7</code_group><emitters><token type="NameAttribute"/><token type="Operator"/><token type="TextWhitespace"/><token type="Literal"/><usingself state="rest-of-headers"/><token type="TextWhitespace"/><token type="Text"/></emitters></usingbygroup><pop depth="1"/></rule>
+      <rule pattern="(?i:(content-type))(:)([ \t]*)([-+.\w]+/[-+.\w]+)(?![-+.\w])(.*(?:\n[ \t]*\S.*)*)(\n[ \t]*\n|\s*\z)((?:.*\n)*?(?:^(?=HTTP/[0-9](?:\.[0-9])? [0-9]{3}\b|[A-Z]+ \S+ HTTP/[0-9]|###|(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS) (?:https?://|\{\{))|.*\z))"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>7</code_group><emitters><token type="NameAttribute"/><token type="Operator"/><token type="TextWhitespace"/><token type="Literal"/><usingself state="rest-of-headers"/><token type="TextWhitespace"/><token type="Text"/></emitters></usingbygroup><pop depth="1"/></rule>
       <rule pattern="\n[ \t]*\n"><token type="TextWhitespace"/><mutators><pop depth="1"/><push state="body"/></mutators></rule>
       <rule pattern="\n^(?=HTTP/[0-9](?:\.[0-9])? [0-9]{3}\b|[A-Z]+ \S+ HTTP/[0-9]|###)"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule><include state="fields"/></rule>
@@ -50,6 +52,14 @@
     <state name="value">
       <rule pattern="\{\{[^{}]*\}\}"><token type="NameVariable"/></rule>
       <rule pattern="[^{]+|\{"><token type="Literal"/></rule>
+    </state>
+    <!-- The fields of a submitted form. -->
+    <state name="form">
+      <rule pattern="\n(?=&amp;)"><token type="TextWhitespace"/></rule>
+      <rule pattern="[^\s=&amp;]+(?==)"><token type="NameAttribute"/></rule>
+      <rule pattern="(=)([^&amp;\n]*)"><bygroups><token type="Operator"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern="&amp;"><token type="Punctuation"/></rule>
+      <rule><mutators><pop depth="1"/><push state="body"/></mutators></rule>
     </state>
   </rules>
 </lexer>

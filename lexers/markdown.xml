@@ -1,3 +1,4 @@
+<!-- Markdown, after the CommonMark and GitHub Flavored Markdown specifications. -->
 <lexer>
   <config>
     <name>Markdown</name>
@@ -15,7 +16,7 @@
     <!-- CommonMark, with GitHub's tables, task lists, strikethrough, footnotes and mathematics. -->
     <state name="root">
       <rule pattern="\A\uFEFF"><token type="TextWhitespace"/></rule>
-      <rule pattern="\A(---[ \t]*\n)((?:[\w&quot;'#].*\n)(?:.*\n)*?)((?:---|\.\.\.)[ \t]*$)"><bygroups><token type="CommentPreproc"/><using lexer="yaml"/><token type="CommentPreproc"/></bygroups></rule>
+      <rule pattern="\A(---[ \t]*\n)((?:(?:[\w&quot;'#{]|\n+[\w-]+:(?!\S)).*\n(?:.*\n)*?)??)((?:---|\.\.\.)[ \t]*$)"><bygroups><token type="CommentPreproc"/><using lexer="yaml"/><token type="CommentPreproc"/></bygroups></rule>
       <rule pattern="\A(\+\+\+[ \t]*\n)((?:.*\n)*?)(\+\+\+[ \t]*$)"><bygroups><token type="CommentPreproc"/><using lexer="toml"/><token type="CommentPreproc"/></bygroups></rule>
       <rule><include state="indented-code-start"/></rule>
       <!-- A fence indented by four columns closes nothing, outside a list. -->
@@ -37,7 +38,7 @@
     <!-- In a list, indentation continues an item. The list ends at unindented text after a blank line. -->
     <state name="list">
       <rule pattern="^[ \t]*\n(?=\S)"><token type="TextWhitespace"/><pop depth="1"/></rule>
-      <rule pattern="^(?=#)"><pop depth="1"/></rule>
+      <rule pattern="^(?=#|```|~~~)"><pop depth="1"/></rule>
       <rule pattern="^[ \t]*(?:(?:\*[ \t]*){3,}|(?:-[ \t]*){3,}|(?:_[ \t]*){3,})$"><token type="Punctuation"/></rule>
       <rule pattern="^([ \t]*)((?:[-+*]|[0-9]{1,9}[.)]))([ \t]+|$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="TextWhitespace"/></bygroups><push state="item-start"/></rule>
       <rule><include state="blocks"/></rule>
@@ -49,19 +50,25 @@
       <rule pattern="\[!(?:CAUTION|IMPORTANT|NOTE|TIP|WARNING)\]"><token type="NameDecorator"/><pop depth="1"/></rule>
       <rule pattern="((?:[-+*]|[0-9]{1,9}[.)])|>)([ \t]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/></bygroups></rule>
       <rule pattern="#{1,6}[ \t].*"><token type="GenericSubheading"/><pop depth="1"/></rule>
+      <rule pattern="&lt;!--(?!-?>)"><token type="CommentMultiline"/><mutators><pop depth="1"/><push state="comment"/></mutators></rule>
+      <rule pattern="(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1~*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
       <rule pattern="(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1`*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <state name="blocks">
+      <!-- A heading stops before a comment. -->
+      <rule pattern="^[ \t]*#[ \t][^&lt;`\n]*(?=&lt;!--)"><token type="GenericHeading"/></rule>
+      <rule pattern="^[ \t]*#{2,6}[ \t][^&lt;`\n]*(?=&lt;!--)"><token type="GenericSubheading"/></rule>
       <rule pattern="^[ \t]*#(?:[ \t].*|$)"><token type="GenericHeading"/></rule>
       <rule pattern="^[ \t]*#{2,6}(?:[ \t].*|$)"><token type="GenericSubheading"/></rule>
-      <rule pattern="^([ \t]*)(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t]*\2`*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
-      <rule pattern="^([ \t]*)(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t]*\2~*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
-      <rule pattern="^([ \t]*)((?:>[ \t]*)+)((?:`{3,}[^`\n]*|~{3,}.*)$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><push state="quoted-fence"/></rule>
+      <rule pattern="^([ \t]*)(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)((?!\1[ ]{4})[ \t]*\2`*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
+      <rule pattern="^([ \t]*)(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)((?!\1[ ]{4})[ \t]*\2~*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
+      <rule pattern="^([ \t]*)((?:>[ \t]*)+)(`{3,}[^`\n]*$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><push state="quoted-fence"/></rule>
+      <rule pattern="^([ \t]*)((?:>[ \t]*)+)(~{3,}.*)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><push state="quoted-tilde-fence"/></rule>
       <rule pattern="^([ \t]*)((?:>[ \t]*)+)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/></bygroups><push state="item-start"/></rule>
       <rule pattern="^([ \t]*)(\$\$[ \t]*\n(?:[ \t]*[^\s$].*\n)+[ \t]*\$\$)"><bygroups><token type="TextWhitespace"/><using lexer="tex"/></bygroups></rule>
       <rule pattern="^([ \t]*)(\[\^)([^\[\]\s]+)(\]:)"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="^([ \t]*)(\[)((?:[^\[\]\\\n]|\\.)+)(\]:)([ \t]*\n?[ \t]*)(&lt;[^&lt;>\n]*>|\S+)(?:([ \t]+)(&quot;(?:[^&quot;\\\n]|\\.)*&quot;|'[^'\n]*'|\([^()\n]*\)))?(?=[ \t]*$)"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameAttribute"/><token type="TextWhitespace"/><token type="NameAttribute"/></bygroups></rule>
+      <rule pattern="^([ \t]*)(\[)((?:[^\[\]\\\n]|\\.)+)(\]:)([ \t]*\n?[ \t]*)(&lt;[^&lt;>\n]*>|\S+)(?:([ \t]+|[ \t]*\n[ \t]*)(&quot;(?:[^&quot;\\\n]|\\.)*&quot;|'[^'\n]*'|\([^()\n]*\)))?(?=[ \t]*$)"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameAttribute"/><token type="TextWhitespace"/><token type="NameAttribute"/></bygroups></rule>
       <rule><include state="html-blocks"/></rule>
       <!-- The row under a table's header. -->
       <rule pattern="^[ \t]*(?:\|[ \t]*:?-[-:| \t]*|:?-+:?[ \t]*\|[-:| \t]*)$"><token type="Punctuation"/></rule>
@@ -70,23 +77,31 @@
     </state>
     <!-- A fence inside a quotation also ends with the quotation. -->
     <state name="quoted-fence">
-      <rule pattern="(\n[ \t]*)((?:>[ \t]*)+)((?:`{3,}|~{3,})[ \t]*$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(\n[ \t]*)((?:>[ \t]*)+)(`{3,}[ \t]*$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><pop depth="1"/></rule>
+      <rule><include state="quoted-code"/></rule>
+    </state>
+    <state name="quoted-tilde-fence">
+      <rule pattern="(\n[ \t]*)((?:>[ \t]*)+)(~{3,}[ \t]*$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><pop depth="1"/></rule>
+      <rule><include state="quoted-code"/></rule>
+    </state>
+    <state name="quoted-code">
       <rule pattern="(\n[ \t]*)((?:>[ ]?)+)(.*)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <state name="html-blocks">
       <rule pattern="^([ \t]*)(&lt;!--)(?!-?>)"><bygroups><token type="TextWhitespace"/><token type="CommentMultiline"/></bygroups><push state="comment"/></rule>
+      <rule pattern="^[ \t]*&lt;!\[CDATA\[[\s\S]*?(?:\]\]>|\z)|^[ \t]*&lt;\?php\b[\s\S]*?(?:\?>|\z)"><token type="CommentPreproc"/></rule>
       <rule pattern="^[ \t]*&lt;(?i:script)[\s>][\s\S]*?(?:&lt;/(?i:script)>|\z)"><using lexer="html"/></rule>
       <rule pattern="^[ \t]*&lt;(?i:style)[\s>][\s\S]*?(?:&lt;/(?i:style)>|\z)"><using lexer="html"/></rule>
-      <rule pattern="^[ \t]*&lt;(?i:pre)(?:[ \t][^&lt;>\n]*)?>"><usingself state="tag"/><push state="preformatted"/></rule>
+      <rule pattern="^[ \t]*&lt;(?i:pre|textarea)(?:[ \t][^&lt;>\n]*)?>"><usingself state="tag"/><push state="preformatted"/></rule>
     </state>
     <state name="comment">
       <rule pattern="--+>"><token type="CommentMultiline"/><pop depth="1"/></rule>
       <rule pattern="[^-]+|-+"><token type="CommentMultiline"/></rule>
     </state>
     <state name="preformatted">
-      <rule pattern="&lt;/(?i:pre)>"><usingself state="tag"/><pop depth="1"/></rule>
-      <rule pattern="&lt;/?[A-Za-z][A-Za-z0-9-]*(?:\s+[A-Za-z_:@][\w.:-]*(?:[ ]*=[ ]*(?:&quot;[^&quot;&lt;]*&quot;|'[^'&lt;]*'|[^\s&quot;'=&lt;>`]+))?)*\s*/?>"><usingself state="tag"/></rule>
+      <rule pattern="&lt;/(?i:pre|textarea)>"><usingself state="tag"/><pop depth="1"/></rule>
+      <rule pattern="&lt;/?[A-Za-z][A-Za-z0-9-]*(?:\s+[A-Za-z_:@][\w.:-]*(?:[ ]*=[ ]*(?:&quot;[^&quot;&lt;]*&quot;|&quot;[^&quot;\n]*&quot;|'[^'&lt;]*'|[^\s&quot;'=&lt;>`]+))?)*\s*/?>"><usingself state="tag"/></rule>
       <rule pattern="[^&lt;]+|&lt;"><token type="Text"/></rule>
     </state>
     <state name="inline">
@@ -107,15 +122,17 @@
       <rule pattern="``(?:[^`\n]|\n[ \t]*[^-+*_~`\\>#|\[\]\s])(?:[^`\n]|\n[ \t]*[^-+*_~`\\>#|\[\]\s]|(?:`|```+)[^`\n])*``(?!`)"><token type="LiteralStringBacktick"/></rule>
       <rule pattern="(`{3,})([^`\n].*?(?&lt;!`)\1(?!`))"><bygroups><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></bygroups></rule>
       <rule pattern="(\[\^)([^\[\]\s]+)(\])"><bygroups><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="(!?\[)((?:[^\[\]\\\n]|\\.|\n[ \t]*[^-+*_~`\\>#|\[\]\s]|\n[ \t]*[`*_]|\[[^\[\]\n]*\])*)(\]\([ \t]*)(&lt;[^&lt;>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))*)(?:(\s+)(&quot;(?:[^&quot;\\\n]|\\.)*&quot;|'[^'\n]*'|\([^()\n]*\)))?([ \t]*\))"><bygroups><token type="Punctuation"/><usingself state="link-text"/><token type="Punctuation"/><token type="NameAttribute"/><token type="TextWhitespace"/><token type="NameAttribute"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="(!?\[)((?:[^\[\]\\\n]|\\.|\n[ \t]*[^-+*_~`\\>#|\[\]\s]|\n[ \t]*[`*_]|\[[^\[\]\n]*\])*)(\]\[)([^\[\]\n]*)(\])"><bygroups><token type="Punctuation"/><usingself state="link-text"/><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
+      <!-- Most links hold plain words and have no title. -->
+      <rule pattern="(!?\[)([^\[\]\\`&lt;&amp;{\n]+)(\]\()([^\s()\\&lt;]+)(\))"><bygroups><token type="Punctuation"/><token type="NameTag"/><token type="Punctuation"/><token type="NameAttribute"/><token type="Punctuation"/></bygroups></rule>
+      <rule pattern="(!?\[)((?:[^\[\]\\`\n]|\\.|`[^`\n]+`|``[^\[\]`\n]+``|\n[ \t]*(?:[^-+~`\\>#|\[\]\s]|`[^`\n]+`)|\[[^\[\]\n]*\])*)(\]\([ \t]*)(&lt;[^&lt;>\n]*>|(?:[^\s()\\]|\\.|\((?:[^\s()]|\([^\s()]*\))*\))*)(?:(\s+)(&quot;(?:[^&quot;\\\n]|\\.)*&quot;|'[^'\n]*'|\([^()\n]*\)))?([ \t]*\))"><bygroups><token type="Punctuation"/><usingself state="link-text"/><token type="Punctuation"/><token type="NameAttribute"/><token type="TextWhitespace"/><token type="NameAttribute"/><token type="Punctuation"/></bygroups></rule>
+      <rule pattern="(!?\[)((?:[^\[\]\\`\n]|\\.|`[^`\n]+`|``[^\[\]`\n]+``|\n[ \t]*(?:[^-+~`\\>#|\[\]\s]|`[^`\n]+`)|\[[^\[\]\n]*\])*)(\]\[)([^\[\]\n]*)(\])"><bygroups><token type="Punctuation"/><usingself state="link-text"/><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="&amp;(?:[A-Za-z][A-Za-z0-9]{1,31}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});"><token type="NameEntity"/></rule>
       <rule><include state="html"/></rule>
     </state>
     <state name="html">
       <rule pattern="&lt;!--(?:-?>|(?:[^-&lt;\n]|-[^-\n]|--+[^->\n]|&lt;[^-!\n]|-*\n[ \t]*[^-&lt;\s])*\n?[ \t]*--+>)"><token type="CommentMultiline"/></rule>
       <rule pattern="(&lt;)([A-Za-z][A-Za-z0-9+.-]{1,31}:[^\s&lt;>]*|[\w.+-]+@[\w.-]+)(>)"><bygroups><token type="Punctuation"/><token type="NameAttribute"/><token type="Punctuation"/></bygroups></rule>
-      <rule pattern="&lt;/?[A-Za-z][A-Za-z0-9-]*(?:\s+[A-Za-z_:@][\w.:-]*(?:[ ]*=[ ]*(?:&quot;[^&quot;&lt;]*&quot;|'[^'&lt;]*'|[^\s&quot;'=&lt;>`]+))?)*\s*/?>"><usingself state="tag"/></rule>
+      <rule pattern="&lt;/?[A-Za-z][A-Za-z0-9-]*(?:\s+[A-Za-z_:@][\w.:-]*(?:[ ]*=[ ]*(?:&quot;[^&quot;&lt;]*&quot;|&quot;[^&quot;\n]*&quot;|'[^'&lt;]*'|[^\s&quot;'=&lt;>`]+))?)*\s*/?>"><usingself state="tag"/></rule>
       <rule pattern="&lt;[?][^&lt;>\n]*>|&lt;![A-Z][^&lt;>\n]*>"><token type="CommentPreproc"/></rule>
     </state>
     <state name="tag">
@@ -127,7 +144,12 @@
     </state>
     <!-- A delimiter opens before a non-blank and closes after one; an underscore does neither inside a word. -->
     <state name="emphasis">
+      <!-- Most emphasis holds plain words, and needs no second run. -->
+      <rule pattern="\*\*[\p{L}\p{N}](?:[^*`\\\[&lt;&amp;{\n]*[^*`\\\[&lt;&amp;{\s])?\*\*(?!\*)"><token type="GenericStrong"/></rule>
+      <!-- After a letter, stars open nothing before punctuation. -->
+      <rule pattern="(?&lt;=[\p{L}\p{N}])\*+(?=[&quot;'(),.:;!?])"><token type="Text"/></rule>
       <rule pattern="\*\*\*(?=\S)(?:[^*`\\\n]|\\.|`[^`\n]+`|\n[ \t]*[^-+*_~`\\>#|\[\]\s])*(?:[^*`\\\s]|\\.|`[^`\n]+`)\*\*\*"><usingself state="strong"/></rule>
+      <rule pattern="(\*)(\*\*[^*\s](?:[^*\n]*[^*\s])?\*\*)([^*\n]*[^*\s]\*)(?!\*)"><bygroups><token type="GenericEmph"/><usingself state="strong"/><usingself state="emphasized"/></bygroups></rule>
       <rule pattern="\*\*(?=\S)(?:(?:[^*`\\\n]|\\.|`[^`\n]+`|\n[ \t]*[^-+*_~`\\>#|\[\]\s])|\*(?!\*))*(?:(?:[^*`\\\s]|\\.|`[^`\n]+`)\*?)\*\*"><usingself state="strong"/></rule>
       <rule pattern="\*(?=[^\s*])(?:(?:[^*`\\\n]|\\.|`[^`\n]+`|\n[ \t]*[^-+*_~`\\>#|\[\]\s])|\*\*[^*\n]+\*\*)*(?:(?:[^*`\\\s]|\\.|`[^`\n]+`)|\*\*[^*\n]+\*\*)\*"><usingself state="emphasized"/></rule>
       <rule pattern="(?&lt;!\w)___?(?=\S)(?:[^_`\\\n]|\\.|`[^`\n]+`|\n[ \t]*[^-+*_~`\\>#|\[\]\s]|(?&lt;=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*(?:[^_`\\\s]|\\.|`[^`\n]+`)___?(?!\w)"><usingself state="strong"/></rule>

@@ -1,3 +1,4 @@
+<!-- MDX, after the syntax of MDX 3. -->
 <lexer>
   <config>
     <name>MDX</name>

@@ -1,3 +1,4 @@
+<!-- MySQL and MariaDB, after "Language Structure" in the MySQL Reference Manual. -->
 <lexer>
   <config>
     <name>MySQL</name>
@@ -15,7 +16,7 @@
       <rule pattern="^(delimiter)([ \t]+)(\S+)"><bygroups><token type="KeywordPseudo"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="\$\$|\\g"><token type="Punctuation"/></rule>
       <!-- A name may begin with digits. -->
-      <rule pattern="[0-9]+(?:[acdf-wyz_]|[be][a-z_])\w*"><token type="Name"/></rule>
+      <rule pattern="[0-9]+(?:[acdf-wyz_]|[be][a-z_]|x[0-9a-f]*[g-z_])\w*"><token type="Name"/></rule>
     </state>
     <state name="comments">
       <!-- Two dashes need a blank after them: 1-(-2) may be written without the parentheses. -->
@@ -90,7 +91,6 @@
         |usage|use|value|variables|virtual|visible|warnings|week|xa|xor|year_month
       )\b"><token type="Keyword"/></rule>
     </state>
-    <state name="common-keywords"/>
     <state name="comment">
       <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>
       <rule pattern="[^*]+|\*+"><token type="CommentMultiline"/></rule>

@@ -1,3 +1,4 @@
+<!-- PL/SQL, after Oracle's PL/SQL Language Reference, with the commands of SQL*Plus. -->
 <lexer>
   <config>
     <name>PL/SQL</name>
@@ -12,6 +13,7 @@
       <!-- The commands of SQL*Plus take the rest of their line as text. -->
       <rule pattern="^rem(?:ark)?(?:[ \t].*|$)"><token type="CommentSingle"/></rule>
       <rule pattern="^(prompt|spool)([ \t].*|$)"><bygroups><token type="KeywordPseudo"/><token type="Text"/></bygroups></rule>
+      <rule pattern="^/(?=[ \t]*$)"><token type="Punctuation"/></rule>
       <rule pattern="^@@?.*"><token type="CommentPreproc"/></rule>
       <rule pattern="(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:e[-+]?[0-9]+)?[fd]\b"><token type="LiteralNumberFloat"/></rule>
     </state>
@@ -72,7 +74,6 @@
         |under|unpivot|validate|varray|wait
       )\b"><token type="Keyword"/></rule>
     </state>
-    <state name="common-keywords"/>
     <state name="comment">
       <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>
       <rule pattern="[^*]+|\*+"><token type="CommentMultiline"/></rule>

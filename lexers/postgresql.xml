@@ -1,3 +1,4 @@
+<!-- PostgreSQL, after "SQL Syntax", "PL/pgSQL" and "psql" in its manual. -->
 <lexer>
   <config>
     <name>PostgreSQL</name>
@@ -28,14 +29,14 @@
       <rule pattern="[ \t]+"><token type="TextWhitespace"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\.)*'?"><token type="LiteralStringSingle"/></rule>
       <rule pattern="--.*"><token type="CommentSingle"/></rule>
-      <rule><include state="quoted-names"/></rule>
+      <rule pattern='"[^"\n]*"?'><token type="LiteralStringSymbol"/></rule>
       <rule><include state="variables"/></rule>
       <rule pattern="[^\s'&quot;]+"><token type="Text"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <state name="strings">
       <!-- The body of a routine is code: in the language named after it, or else SQL and PL/pgSQL. -->
-      <rule pattern="(as|do)\b(\s*)(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)(\3|\z)(?:(\s*)(language)(\s+)(pl)(python|perl|tcl|lua|r)(\d?u?)\b)?"><usingbygroup><sublexer_name_group>10</sublexer_name_group><code_group>4</code_group><emitters><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="TextWhitespace"/><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/><token type="Name"/><token type="Name"/></emitters></usingbygroup></rule>
+      <rule pattern="(as|do)\b(\s*)(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)(\3|\z)(?:(\s*(?:(?:immutable|stable|volatile|strict|security\s+\w+|parallel\s+\w+)\s+)*)(language)(\s+)(pl)(python|perl|tcl|lua|r)(\d?u?)\b)?"><usingbygroup><sublexer_name_group>10</sublexer_name_group><code_group>4</code_group><emitters><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/><token type="Name"/><token type="Name"/></emitters></usingbygroup></rule>
       <rule pattern="(do)(\s+language\s+plpgsql\s+)(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)(\3|\z)"><bygroups><token type="Keyword"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)(\1|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(e)(')"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringSingle"/></bygroups><push state="escaped-string"/></rule>
@@ -46,7 +47,9 @@
       <rule pattern="(language)(\s+)(plpython\d?u?)\b(?=[\w\s]*\$)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/></bygroups><push state="python-body"/></rule>
       <rule pattern="(language)(\s+)(plperlu?)\b(?=[\w\s]*\$)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/></bygroups><push state="perl-body"/></rule>
       <rule pattern="(language)(\s+)(plv8)\b(?=[\w\s]*\$)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/></bygroups><push state="javascript-body"/></rule>
-      <rule pattern="&lt;&lt;\w+>>"><token type="NameLabel"/></rule>
+      <rule pattern="\B&lt;&lt;\w+>>"><token type="NameLabel"/></rule>
+      <!-- Dollars continue a name. -->
+      <rule pattern="[\p{L}_]\w*\$[\w$]*"><token type="Name"/></rule>
       <rule pattern="%(?:row)?type\b"><token type="KeywordType"/></rule>
       <rule pattern="(?x)(?:
         found|sqlerrm|sqlstate|tg_argv|tg_event|tg_level|tg_name|tg_nargs|tg_op|tg_relid|tg_relname|tg_table_name
@@ -72,7 +75,7 @@
       <rule><pop depth="1"/></rule>
     </state>
     <state name="quoted-names">
-      <rule pattern='"(?:[^"\n]|"")*"?'><token type="LiteralStringSymbol"/></rule>
+      <rule pattern='"'><token type="LiteralStringSymbol"/><push state="delimited-name"/></rule>
     </state>
     <state name="variables">
       <rule pattern="\$[0-9]+|(?&lt;![:\w\[\])]):(?:[\p{L}_]\w*|'\w+'|&quot;\w+&quot;)"><token type="NameVariable"/></rule>
@@ -130,7 +133,6 @@
         |message|notice|perform|query|raise|reverse|row_count|slice|stacked|warning
       )\b"><token type="Keyword"/></rule>
     </state>
-    <state name="common-keywords"/>
     <state name="comment">
       <rule pattern="/\*"><token type="CommentMultiline"/><push/></rule>
       <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>
@@ -144,6 +146,10 @@
     <state name="comments">
       <rule pattern="--.*"><token type="CommentSingle"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="comment"/></rule>
+    </state>
+    <!-- A string that goes on in the next line keeps its escapes. -->
+    <state name="escaped-string">
+      <rule pattern="('[ \t]*)(--.*)?(\n\s*)(')"><bygroups><token type="LiteralStringSingle"/><token type="CommentSingle"/><token type="TextWhitespace"/><token type="LiteralStringSingle"/></bygroups></rule>
     </state>
   </rules>
 </lexer>

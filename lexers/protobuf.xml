@@ -1,3 +1,4 @@
+<!-- Protocol Buffers, after the language specifications of proto2, proto3 and the editions. -->
 <lexer>
   <config>
     <name>Protocol Buffer</name>

@@ -1,3 +1,4 @@
+<!-- PureScript, after its language reference. -->
 <lexer>
   <config>
     <name>PureScript</name>
@@ -11,6 +12,8 @@
     <state name="root">
       <!-- A raw string may end in up to five quotes. -->
       <rule pattern='"""'><token type="LiteralStringDouble"/><push state="raw-string"/></rule>
+      <!-- An alias follows the list of imported names. -->
+      <rule pattern="(?&lt;=\))([ \t]+)(as)([ \t]+)(\p{Lu}[\w.]*)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
       <!-- A typed hole. -->
       <rule pattern="(?&lt;![\w?&lt;>])\?\p{Ll}[\w']*"><token type="NameLabel"/></rule>
     </state>

@@ -1,3 +1,4 @@
+<!-- reStructuredText, after its Markup Specification, with Sphinx's code directives. -->
 <lexer>
   <config>
     <name>reStructuredText</name>
@@ -17,13 +18,21 @@
       <rule pattern="^(?:={2,}|-{3,}|~{2,}|\^{2,}|&quot;{3,}|'{3,}|`{3,}|#{2,}|\*{3,}|\+{3,}|_{3,}|\.{3,}|:{3,}|&lt;{3,}|>{4,}|!{3,}|\${3,}|%{3,}|&amp;{3,}|@{3,}|/{3,})[ \t]*$|^[ \t]*(?:\+[-=+]+\+|=+(?:[ ]+=+)+|-{2,}(?:[ ]+-{2,})+)[ \t]*$"><token type="Punctuation"/></rule>
       <rule pattern="^\S.*\n=+[ \t]*$"><token type="GenericHeading"/></rule>
       <rule pattern="^\S.*\n(?:={2,}|-{3,}|~{2,}|\^{2,}|&quot;{3,}|'{3,}|`{3,}|#{2,}|\*{3,}|\+{3,}|_{3,}|\.{3,}|:{3,}|&lt;{3,}|>{4,}|!{3,}|\${3,}|%{3,}|&amp;{3,}|@{3,}|/{3,})[ \t]*$"><token type="GenericSubheading"/></rule>
+      <!-- A title of one or two characters needs no longer underline. -->
+      <rule pattern="^\w\w?\n(?:--|\*\*|\+\+|&quot;&quot;|'')$|^\w\n[~^#]$"><token type="GenericSubheading"/></rule>
       <rule><include state="explicit"/></rule>
+      <!-- A directive may begin an item. -->
+      <rule pattern="^([ \t]*)([-*+]|[0-9#]\.)([ ]+)(\.\.)([ ]+)(code-block|code|sourcecode)(::)([ \t]*)(\S*)(.*)((?:\n\1[ ]{4,}:[\w-]+:.*)*)((?:\n(?:[ \t]*\n)*\1[ ]{4,}\S.*)*)"><usingbygroup><sublexer_name_group>9</sublexer_name_group><code_group>12</code_group><emitters><token type="TextWhitespace"/><token type="LiteralNumber"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="OperatorWord"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="Keyword"/><token type="Text"/><usingself state="options"/><token type="LiteralString"/></emitters></usingbygroup></rule>
+      <rule pattern="^([ \t]*)([-*+]|[0-9#]\.)([ ]+)(\.\.)([ ]+)(\w[\w-]*(?::\w[\w-]*)?)(::)(?!\S)"><bygroups><token type="TextWhitespace"/><token type="LiteralNumber"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="OperatorWord"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="^([ \t]*)(>>>(?:[ ].*)?(?:\n[ \t]*\S.*)*)$"><bygroups><token type="TextWhitespace"/><using lexer="pycon"/></bygroups></rule>
       <rule pattern="^([ \t]*)((?:(?:[-*+•‣⁃]|(?:[0-9]+|#|[a-z]|[ivx]+)[.)]|\((?:[0-9]+|#|[A-Za-z]|[ivx]+)\))(?:[ \t]+|$))+)"><bygroups><token type="TextWhitespace"/><token type="LiteralNumber"/></bygroups></rule>
       <rule pattern="^([ \t]*)(\|)(?!\S)"><bygroups><token type="TextWhitespace"/><token type="Operator"/></bygroups></rule>
       <rule pattern="^([ \t]*)(:[^\s:`](?:[^:`\\\n]|\\.)*:)(?!\S)"><bygroups><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <!-- An item of an option list. -->
       <rule pattern="^([ \t]*)(--?\w[\w-]*(?:[ =][\w&lt;>-]+)?(?:,[ ]--?\w[\w-]*(?:[ =][\w&lt;>-]+)?)*)(?=[ ][ ]|$)"><bygroups><token type="TextWhitespace"/><token type="NameAttribute"/></bygroups></rule>
+      <!-- Unindented, a literal block takes any indentation, or lines that begin with the same mark. -->
+      <rule pattern="^(::)([ \t]*\n(?:[ \t]*\n)+)([ \t]+\S.*(?:\n(?:[ \t]*\n)*[ \t]+\S.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern="(::)([ \t]*\n(?:[ \t]*\n)+)([>$%|#!])(.*(?:\n\3.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="LiteralString"/><token type="LiteralString"/></bygroups></rule>
       <!-- A literal block lasts while its lines keep the indentation of the first. -->
       <rule pattern="(::)([ \t]*\n(?:[ \t]*\n)+)([ \t]+)(\S.*(?:\n(?:[ \t]*\n)*\3.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="TextWhitespace"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern="::(?=[ \t]*$)"><token type="LiteralStringEscape"/></rule>

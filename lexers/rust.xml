@@ -1,3 +1,4 @@
+<!-- Rust, after "Lexical structure" in The Rust Reference. -->
 <lexer>
   <config>
     <name>Rust</name>
@@ -13,21 +14,23 @@
     <state name="root">
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
       <rule><include state="comments"/></rule>
-      <rule pattern="#!?[ \t]*\["><token type="CommentPreproc"/><push state="attribute"/></rule>
+      <rule pattern="#[ \t]*(?:![ \t]*)?\["><token type="CommentPreproc"/><push state="attribute"/></rule>
+      <!-- The manifest of a single-file package. -->
+      <rule pattern="\A(#!.*\n\s*)?(---+[ \t]*\w*\n)((?:.*\n)*?)(---+$)"><bygroups><token type="CommentHashbang"/><token type="CommentPreproc"/><using lexer="toml"/><token type="CommentPreproc"/></bygroups></rule>
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
       <rule><include state="literals"/></rule>
       <rule pattern="'(?:static|_)\b"><token type="NameBuiltin"/></rule>
-      <rule pattern="'(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*(?=:[ \t]*(?:(?:loop|while|for)\b|\{))"><token type="NameLabel"/></rule>
-      <rule pattern="(break|continue)([ \t]+)('(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups></rule>
-      <rule pattern="'(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*"><token type="NameAttribute"/></rule>
-      <rule pattern="(fn)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
-      <rule pattern="(struct|enum|trait|type)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
-      <rule pattern="(mod)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
+      <rule pattern="'(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*(?=:[ \t]*(?:(?:loop|while|for)\b|\{))"><token type="NameLabel"/></rule>
+      <rule pattern="(break|continue)([ \t]+)('(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)(?![\w'])"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups></rule>
+      <rule pattern="'(?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*"><token type="NameAttribute"/></rule>
+      <rule pattern="(fn)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(struct|enum|trait|type)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(mod)(\s+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
       <!-- The weak keywords count only where an item or a raw borrow can follow. -->
-      <rule pattern="(union)([ \t]+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)(?=\s*(?:[{&lt;]|where\b))"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
-      <rule pattern="(macro_rules!)(\s*)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)"><bygroups><token type="NameFunctionMagic"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(union)([ \t]+)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)(?=\s*(?:[{&lt;]|where\b))"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(macro_rules!)(\s*)((?:r#)?[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)"><bygroups><token type="NameFunctionMagic"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(?:auto(?=[ \t]+trait\b)|safe(?=[ \t]+(?:fn|static)\b)|raw(?=[ \t]+(?:const|mut)\b)|default(?=[ \t]+(?:fn|type|const|impl|unsafe|async)\b)|gen(?=[ \t]+(?:move\b|\{)))"><token type="Keyword"/></rule>
-      <rule pattern="r#[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*"><token type="Name"/></rule>
+      <rule pattern="r#[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*"><token type="Name"/></rule>
       <rule pattern="let\b"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?x)(?:
         as|async|await|break|const|continue|crate|dyn|else|enum|extern|fn|for|if|impl|in|loop|match|mod|move|mut
@@ -35,7 +38,7 @@
       )\b"><token type="Keyword"/></rule>
       <rule pattern="(?:true|false)\b"><token type="KeywordConstant"/></rule>
       <rule pattern="(?:self|Self)\b"><token type="NameBuiltinPseudo"/></rule>
-      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*!(?!=)"><token type="NameFunctionMagic"/></rule>
+      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*!(?!=)"><token type="NameFunctionMagic"/></rule>
       <rule pattern="(?:abstract|become|box|do|final|macro|override|priv|try|typeof|unsized|virtual|yield)\b"><token type="KeywordReserved"/></rule>
       <rule pattern="(?:bool|char|f128|f16|f32|f64|i128|i16|i32|i64|i8|isize|str|u128|u16|u32|u64|u8|usize)\b"><token type="KeywordType"/></rule>
       <!-- The prelude. -->
@@ -45,12 +48,12 @@
         |Option|Ord|PartialEq|PartialOrd|Result|Send|Sized|Some|String|Sync|ToOwned|ToString|TryFrom|TryInto|Unpin|Vec
       )\b"><token type="NameBuiltin"/></rule>
       <rule pattern="\p{Lu}[\p{Lu}0-9_]+\b"><token type="NameConstant"/></rule>
-      <rule pattern="\p{Lu}[\w\p{Mc}]*"><token type="NameClass"/></rule>
-      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*(?=\(|::&lt;)"><token type="NameFunction"/></rule>
-      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*"><token type="Name"/></rule>
+      <rule pattern="\p{Lu}[\w\p{Mc}\p{Nl}·]*"><token type="NameClass"/></rule>
+      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*(?=\(|::&lt;)"><token type="NameFunction"/></rule>
+      <rule pattern="[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*"><token type="Name"/></rule>
       <!-- Macro metavariables, with the fragment they match. -->
-      <rule pattern="(\$[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*)(:)((?:block|expr|expr_2021|ident|item|lifetime|literal|meta|pat|pat_param|path|stmt|tt|ty|vis))\b"><bygroups><token type="NameVariable"/><token type="Punctuation"/><token type="KeywordType"/></bygroups></rule>
-      <rule pattern="\$[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}]*"><token type="NameVariable"/></rule>
+      <rule pattern="(\$[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*)(:)((?:block|expr|expr_2021|ident|item|lifetime|literal|meta|pat|pat_param|path|stmt|tt|ty|vis))\b"><bygroups><token type="NameVariable"/><token type="Punctuation"/><token type="KeywordType"/></bygroups></rule>
+      <rule pattern="\$[\p{L}\p{Nl}_][\w\p{Mc}\p{Nl}·]*"><token type="NameVariable"/></rule>
       <rule pattern="\.\.[.=]?"><token type="Operator"/></rule>
       <!-- The tuple indexes of t.0.1 make no float. -->
       <rule pattern="(\.)([0-9]+)"><bygroups><token type="Punctuation"/><token type="LiteralNumberInteger"/></bygroups></rule>

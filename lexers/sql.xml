@@ -1,3 +1,4 @@
+<!-- SQL, after ISO/IEC 9075-2. -->
 <lexer>
   <config>
     <name>SQL</name>
@@ -39,10 +40,14 @@
       <rule pattern="/\*\+"><token type="CommentSpecial"/><push state="hint"/></rule>
       <rule pattern="/\*"><token type="CommentMultiline"/><push state="comment"/></rule>
     </state>
-    <!-- Dialects disagree on nesting; an opener that stands apart is taken to nest, unlike the one in dir/*.sql. -->
+    <!-- Dialects disagree on nesting; an opener nests if a closer is left for the outer comment, unlike the one in dir/*.sql. -->
     <state name="comment">
       <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>
-      <rule pattern="(?&lt;=\s)/\*(?=\s[^*]*\*/[^*/]*\*/)"><token type="CommentMultiline"/><push/></rule>
+      <rule pattern="(?x)/\*(?=(?:
+        (?:[^*/]|\*(?!/)|/(?!\*))*
+        (?:/\* (?:[^*/]|\*(?!/)|/(?!\*))* (?:/\* (?:[^*/]|\*(?!/)|/(?!\*))* \*/ (?:[^*/]|\*(?!/)|/(?!\*))*)? \*/ (?:[^*/]|\*(?!/)|/(?!\*))*){0,2}
+        \*/
+      ){2})"><token type="CommentMultiline"/><push/></rule>
       <rule pattern="[^*/]+|\*+|/"><token type="CommentMultiline"/></rule>
     </state>
     <state name="hint">
@@ -51,6 +56,9 @@
     </state>
     <state name="strings">
       <rule pattern="(?:[nbx]|u&amp;|_(?:utf8\w*|latin1|binary))(?=')"><token type="LiteralStringAffix"/></rule>
+      <!-- Oracle's alternative quoting, and dollar quotes within a line: longer ones usually hold code. -->
+      <rule pattern="(n?q)('(?:\[.*?(?:\]'|$)|\{.*?(?:\}'|$)|\(.*?(?:\)'|$)|&lt;.*?(?:>'|$)|!.*?(?:!'|$)))"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringOther"/></bygroups></rule>
+      <rule pattern="\$\$[^$\n]*\$\$|\$[a-z_]\w*\$[^$\n]*\$[a-z_]\w*\$"><token type="LiteralStringHeredoc"/></rule>
       <rule pattern="(e)(')"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringSingle"/></bygroups><push state="escaped-string"/></rule>
       <rule pattern="'"><token type="LiteralStringSingle"/><push state="string"/></rule>
     </state>
@@ -68,7 +76,9 @@
       <rule pattern="'"><token type="LiteralStringSingle"/><pop depth="1"/></rule>
     </state>
     <state name="quoted-names">
-      <rule pattern='"(?:[^"\n]|"")*"?'><token type="LiteralStringSymbol"/></rule>
+      <rule pattern='"'><token type="LiteralStringSymbol"/><push state="delimited-name"/></rule>
+      <!-- A bracket that follows no operand quotes a name. -->
+      <rule pattern="(?&lt;![\w\])])\[[\p{L}_][\w '#$/-]*\]"><token type="Name"/></rule>
       <rule pattern="`(?:[^`\n]|``)*`?"><token type="Name"/></rule>
     </state>
     <state name="variables">
@@ -175,6 +185,10 @@
         |to|trailing|transaction|trigger|truncate|unbounded|uncommitted|union|unique|update|user|using|values|view|when
         |whenever|where|while|window|with|within|without|work|write|year|zone
       )\b"><token type="Keyword"/></rule>
+    </state>
+    <state name="delimited-name">
+      <rule pattern='[^"]+|""'><token type="LiteralStringSymbol"/></rule>
+      <rule pattern='"'><token type="LiteralStringSymbol"/><pop depth="1"/></rule>
     </state>
   </rules>
 </lexer>

@@ -1,3 +1,4 @@
+<!-- TeX and LaTeX, after The TeXbook and the LaTeX2e reference, with the usual category codes. -->
 <lexer>
   <config>
     <name>TeX</name>
@@ -18,8 +19,8 @@
       <rule pattern="\$\$"><token type="LiteralString"/><push state="display-math"/></rule>
       <rule pattern="\$"><token type="LiteralString"/><push state="inline-math"/></rule>
       <rule pattern="\\[\[(]"><token type="LiteralString"/><push state="bracket-math"/></rule>
-      <rule pattern="(\\(?:part|chapter|section)\*?)(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="GenericHeading"/></bygroups></rule>
-      <rule pattern="(\\(?:(?:sub){1,2}section|(?:sub)?paragraph)\*?)(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="GenericSubheading"/></bygroups></rule>
+      <rule pattern="(\\(?:part|chapter|section)\*?)(\[[^\[\]\\$%\n]*\])?(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="GenericHeading"/></bygroups></rule>
+      <rule pattern="(\\(?:(?:sub){1,2}section|(?:sub)?paragraph)\*?)(\[[^\[\]\\$%\n]*\])?(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="GenericSubheading"/></bygroups></rule>
       <rule pattern="(\\(?:emph|textit))(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="GenericEmph"/></bygroups></rule>
       <rule pattern="(\\textbf)(\{)([^\\{}$%\n]*)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="GenericStrong"/></bygroups></rule>
       <rule pattern="(\\(?:documentclass|usepackage|RequirePackage|LoadClass|input|include))(\[[^\[\]%\\]*\])?(\{)([^\\{}$%#\n]*)"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameNamespace"/></bygroups></rule>
@@ -38,19 +39,26 @@
       <rule pattern="(\\(?:label|(?:eq|page|auto|name|[cCv])?ref|(?:no|paren|text|auto|foot)?cite[pt]?))(\{)([^\\{}$%#\n]*)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameLabel"/><token type="NameBuiltin"/></bygroups></rule>
       <!-- A character constant, as in \catcode`$=12, starts neither mathematics nor a comment. -->
       <rule pattern="(\\(?:catcode|lccode|uccode|mathcode|sfcode|char))([ \t]*)(`\\?.)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringChar"/></bygroups></rule>
+      <!-- An assignment takes the next character as it is. -->
+      <rule pattern="(\\(?:let|chardef)[ ]*\\[A-Za-z@]+)([ ]*=?[ ]*)(`\\?.|\$)"><bygroups><token type="Keyword"/><token type="Text"/><token type="LiteralStringChar"/></bygroups></rule>
       <rule pattern="#+[1-9]?"><token type="NameVariable"/></rule>
     </state>
     <!-- Where the percent sign, the dollar and the backslash are ordinary. -->
     <state name="verbatim">
-      <rule pattern="(\\begin)(\{)(minted)(\})(\[[^\[\]]*\])?(\{)([^{}\n]*)(\})([\s\S]*?)(?=\\end\{minted\}|\z)"><usingbygroup><sublexer_name_group>7</sublexer_name_group><code_group>9</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
-      <rule pattern="(\\begin)(\{)(lstlisting)(\})(\[[ \t]*language=)([\w+#]+)((?:,[^\[\]]*)?\])([\s\S]*?)(?=\\end\{lstlisting\}|\z)"><usingbygroup><sublexer_name_group>6</sublexer_name_group><code_group>8</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
+      <rule pattern="(\\begin)(\{)(minted)(\})(\[(?:[^\[\]{}]|\{[^{}]*\})*\])?(\{)([^{}\n]*)(\})([\s\S]*?)(?=\\end\{minted\}|\z)"><usingbygroup><sublexer_name_group>7</sublexer_name_group><code_group>9</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
+      <rule pattern="(\\begin)(\{)(lstlisting)(\})(\[(?:(?:[^\[\]{}]|\{[^{}]*\})*,)?\s*language[ ]*=[ ]*)([\w+#]+)(\s*(?:,(?:[^\[\]{}]|\{[^{}]*\})*)?\])([\s\S]*?)(?=\\end\{lstlisting\}|\z)"><usingbygroup><sublexer_name_group>6</sublexer_name_group><code_group>8</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
       <rule pattern="(\\begin)(\{)(comment)(\})(?=[ \t]*\n)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><push state="comment-environment"/></rule>
-      <rule pattern="(\\begin)(\{)([BL]?[Vv]erbatim\*?|lstlisting)(\})(\[[^\[\]]*\])?(?=[ \t]*\n)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/></bygroups><push state="verbatim-environment"/></rule>
-      <rule pattern="(\\(?:verb\*?|lstinline))([^A-Za-z@*\s{}\[\\])(.*?(?:\2|$))"><bygroups><token type="Keyword"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
-      <rule pattern="(\\(?:url|href|nolinkurl))(\{)([^\\{}#\n][^{}\n]*)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/></bygroups></rule>
+      <rule pattern="(\\begin)(\{)([BL]?[Vv]erbatim\*?|lstlisting|filecontents\*?)(\})(\[(?:[^\[\]{}]|\{[^{}]*\})*\])?(?![ \t]*\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/></bygroups><push state="verbatim-environment"/></rule>
+      <rule pattern="(\\(?:[Vv]erb\*?|lstinline))([^A-Za-z@*\s{}\[\\])(.*?(?:\2|$))"><bygroups><token type="Keyword"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
+      <rule pattern="(\\(?:lstinline|Verb))(\[[^\[\]\n]*\])([^A-Za-z\s{}\\])(.*?(?:\3|$))"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
+      <rule pattern="(\\lstinline)(\[[^\[\]\n]*\])?(\{)([^{}\n]*)(\})"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/><token type="NameBuiltin"/></bygroups></rule>
+      <rule pattern="(\\mintinline)(\[[^\[\]\n]*\])?(\{)([\w+#-]+)(\}\{)((?:[^{}\n]|\{[^{}\n]*\})*)(\})"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/><token type="NameBuiltin"/></emitters></usingbygroup></rule>
+      <rule pattern="(\\mint(?:inline)?)(\[[^\[\]\n]*\])?(\{)([\w+#-]+)(\})([^A-Za-z\s{}\\])(.*?(?:\6|$))"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
+      <rule pattern="(\\(?:url|path))(\|[^|\n]*\|)"><bygroups><token type="Keyword"/><token type="NameAttribute"/></bygroups></rule>
+      <rule pattern="(\\(?:url|href|nolinkurl|path))(\{)([^\\{}#\n][^{}\n]*)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/></bygroups></rule>
     </state>
     <state name="verbatim-environment">
-      <rule pattern="(\\end)(\{)([BL]?[Vv]erbatim\*?|lstlisting)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(\\end)(\{)([BL]?[Vv]erbatim\*?|lstlisting|filecontents\*?)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><pop depth="1"/></rule>
       <rule pattern="[^\\]+|\\"><token type="LiteralStringOther"/></rule>
     </state>
     <state name="comment-environment">
@@ -83,6 +91,8 @@
     </state>
     <state name="math-group">
       <rule pattern="\}"><token type="NameBuiltin"/><pop depth="1"/></rule>
+      <!-- The argument of a command such as \tag or \parbox may hold a whole formula. -->
+      <rule pattern="\$(?=[^$\n]+\$[^${}\n]*\})"><token type="LiteralString"/><push state="inline-math"/></rule>
       <rule pattern="(?=\n[ \t]*\n|\$)"><pop depth="1"/></rule>
       <rule><include state="formula"/></rule>
     </state>

@@ -1,3 +1,4 @@
+<!-- The text format of Protocol Buffers, after the Text Format Language Specification. -->
 <lexer>
   <config>
     <name>Protocol Buffer Text Format</name>
@@ -27,7 +28,10 @@
     </state>
     <!-- After a colon a bare word is an enum value. -->
     <state name="value">
-      <rule pattern="[ \t]+"><token type="TextWhitespace"/></rule>
+      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule pattern="#.*"><token type="CommentSingle"/></rule>
+      <!-- A value that is missing does not take the next field. -->
+      <rule pattern="(?=\w+[ \t]*:)"><pop depth="1"/></rule>
       <rule pattern="(?:[Tt]rue|[Ff]alse|[tf])\b"><token type="KeywordConstant"/><pop depth="1"/></rule>
       <rule pattern="-"><token type="Operator"/></rule>
       <rule pattern="(?i:inf|infinity|nan)\b"><token type="LiteralNumberFloat"/><pop depth="1"/></rule>

@@ -1,3 +1,4 @@
+<!-- Transact-SQL, after the Transact-SQL Reference. -->
 <lexer>
   <config>
     <name>Transact-SQL</name>
@@ -15,6 +16,8 @@
       <rule pattern="^:(?:connect|error|exit|on error|out|r|setvar)\b.*|\$\(\w+\)"><token type="CommentPreproc"/></rule>
       <rule pattern="[a-z_]\w*:(?=[ \t]*$)"><token type="NameLabel"/></rule>
       <rule pattern="[$£€¥][0-9]+(?:\.[0-9]*)?"><token type="LiteralNumberFloat"/></rule>
+      <rule pattern="0x[0-9a-f]*\b"><token type="LiteralNumberHex"/></rule>
+      <rule pattern="[\p{L}_]\w*[$#@](?!\()[\w$#@]*"><token type="Name"/></rule>
       <rule pattern="[-+*/%&amp;|^]=|![&lt;>]"><token type="Operator"/></rule>
     </state>
     <state name="comments">
@@ -66,7 +69,6 @@
         |xact_abort
       )\b"><token type="Keyword"/></rule>
     </state>
-    <state name="common-keywords"/>
     <state name="comment">
       <rule pattern="/\*"><token type="CommentMultiline"/><push/></rule>
       <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>

@@ -1,3 +1,4 @@
+<!-- Zig, after the grammar in the Zig Language Reference. -->
 <lexer>
   <config>
     <name>Zig</name>
@@ -10,7 +11,7 @@
   <rules>
     <state name="root">
       <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
-      <rule pattern="//(?:!|/(?!/)).*"><token type="LiteralStringDoc"/></rule>
+      <rule pattern="//(?:!|/(?!/)).*"><token type="CommentSpecial"/></rule>
       <rule pattern="//.*"><token type="CommentSingle"/></rule>
       <!-- Each line of a multi-line string stands alone and knows no escapes. -->
       <rule pattern="\\\\.*"><token type="LiteralStringHeredoc"/></rule>
