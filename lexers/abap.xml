@@ -47,7 +47,7 @@
         |decimals|default|deferred|define|definition|delete|descending|describe|destination|display|distinct|divide|do
         |duplicates|duration|else|elseif|empty|encoding|end|entries|enum|event|exact|except|exception|exceptions|exec
         |exit|export|exporting|fetch|field|fields|filter|find|first|for|form|format|frame|free|friends|from|function
-        |get|group|handle|handler|harmless|hashed|having|header|id|ignoring|implementation|import|importing|include
+        |get|group|handle|handler|harmless|hashed|having|header|id|if|ignoring|implementation|import|importing|include
         |index|inheriting|init|initial|initialization|inner|input|insert|instance|interface|into|join|key|leading|leave
         |left|length|let|level|like|line|lines|list|local|loop|lower|mapping|matchcode|max|memory|message|method|min
         |modif|modify|module|move|multiply|new|next|no|number|object|obligatory|occurrences?|occurs|of|off|offset|on
@@ -68,8 +68,8 @@
       <rule pattern="(?:/\w+/)?[\p{L}_%$][\w%$]*(?=\(\s)"><token type="NameFunction"/></rule>
       <rule pattern="(?:/\w+/)?[\p{L}_%$][\w%$]*"><token type="Name"/></rule>
       <rule pattern="\d+"><token type="LiteralNumberInteger"/></rule>
-      <rule pattern="->|=>|[-+*/=&lt;>?&amp;@!~\\#]"><token type="Operator"/></rule>
-      <rule pattern="[()\[\],.:{}]"><token type="Punctuation"/></rule>
+      <rule pattern="->|=>|[-+*/=&lt;>?&amp;@!~^\\#]"><token type="Operator"/></rule>
+      <rule pattern="[()\[\],.:;{}]"><token type="Punctuation"/></rule>
     </state>
     <state name="template">
       <rule pattern="\||$"><token type="LiteralString"/><pop depth="1"/></rule>
@@ -79,6 +79,7 @@
     </state>
     <state name="embedded">
       <rule pattern="\}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
+      <rule pattern="(?:align|alpha|case|country|currency|date|decimals|exponent|number|pad|sign|style|time|timestamp|timezone|width|xsd|zero)(?=\s+=)"><token type="Keyword"/></rule>
       <rule><include state="root"/></rule>
     </state>
   </rules>

@@ -19,6 +19,7 @@
       <!-- A tick that touches a name starts an attribute or a qualified expression. -->
       <rule pattern="(?&lt;=[\w)])(')(\p{L}\w*)(?!['\w])"><bygroups><token type="Punctuation"/><token type="NameAttribute"/></bygroups></rule>
       <rule pattern="(?&lt;=[\w)])(')(\p{L}\w*)(')(?=\()"><bygroups><token type="Punctuation"/><token type="NameAttribute"/><token type="Punctuation"/></bygroups></rule>
+      <rule pattern="(?&lt;=[\w)])'(?=\()"><token type="Punctuation"/></rule>
       <rule pattern="'.'(?!\w')"><token type="LiteralStringChar"/></rule>
       <rule pattern="(')(\p{L}\w*)"><bygroups><token type="Punctuation"/><token type="NameAttribute"/></bygroups></rule>
       <rule pattern="'"><token type="Punctuation"/></rule>

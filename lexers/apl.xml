@@ -15,7 +15,6 @@
   <rules>
     <state name="root">
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
-      <rule pattern="[\s\uFEFF]+"><token type="TextWhitespace"/></rule>
       <rule pattern="⍝.*"><token type="CommentSingle"/></rule>
       <!-- GNU APL also takes a hash for a comment; in Dyalog it names the root. -->
       <rule pattern="^[ \t]*#(?![.#←]).*"><token type="CommentSingle"/></rule>
@@ -27,6 +26,7 @@
         field|for|goto|hold|if|implements|include|ineach|interface|in|leave|namespace|orif|property|repeat|require|
         return|section|select|signature|trap|until|using|while|with))\b"><token type="Keyword"/></rule>
       <rule pattern="^[ \t]*[)\]][A-Za-z]+\b"><token type="GenericPrompt"/></rule>
+      <rule pattern="\s*\n|[^\S\n]+|\uFEFF"><token type="TextWhitespace"/></rule>
       <rule pattern="[⎕⍞](?:[A-Za-z]\w*)?"><token type="NameBuiltin"/></rule>
       <rule pattern="⍺⍺?|⍵⍵?|[⍶⍹]|##?"><token type="NameBuiltinPseudo"/></rule>
       <rule pattern="⍬"><token type="KeywordConstant"/></rule>

@@ -14,6 +14,8 @@
       <rule pattern="(^[ \t]*)(on|to)([ \t]+)((?:[\p{L}_]\w*|\|(?:[^|\\\n]|\\.)*\|))"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(^[ \t]*)(script)([ \t]+)((?:[\p{L}_]\w*|\|(?:[^|\\\n]|\\.)*\|))"><bygroups><token type="TextWhitespace"/><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="\s*\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
+      <!-- A continued line cannot start a handler. -->
+      <rule pattern="(¬)([ \t]*\n[ \t]*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/></bygroups></rule>
       <rule pattern="(?:--|#).*"><token type="CommentSingle"/></rule>
       <rule pattern="\(\*"><token type="CommentMultiline"/><push state="comment"/></rule>
       <rule pattern='"'><token type="LiteralStringDouble"/><push state="string"/></rule>
@@ -23,6 +25,7 @@
       <rule pattern="end[ \t]+(?:if|tell|repeat|try|considering|ignoring|timeout|transaction|script|using[ \t]+terms[ \t]+from)\b"><token type="Keyword"/></rule>
       <rule pattern="(end)([ \t]+)(?!(?:of|to)\b)((?:[\p{L}_]\w*|\|(?:[^|\\\n]|\\.)*\|))(?=[ \t]*(?:$|--))"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(?:using[ \t]+terms[ \t]+from|with[ \t]+timeout|with[ \t]+transaction|exit[ \t]+repeat)\b"><token type="Keyword"/></rule>
+      <rule pattern="scripting[ \t]+additions\b|framework\b"><token type="Keyword"/></rule>
       <rule pattern="(?:property|prop|global|local|script|use)\b"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?x:(?:is[ \t]+|isn't[ \t]+)?(?:not[ \t]+)?(?:(?:greater|less)[ \t]+than(?:[ \t]+or[ \t]+equal(?:[ \t]+
         to)?)?|equal(?:[ \t]+to)?|contained[ \t]+by)|(?:does[ \t]+not|doesn't)[ \t]+(?:contain|equal|come[ \t]+

@@ -33,6 +33,12 @@
       <!-- Version 1 assigns literal text with a plain equals sign. -->
       <rule pattern="([\p{L}_#@$][\w#@$]*)([ \t]*)(=)(?!>)"><bygroups><token type="Name"/><token type="TextWhitespace"/><token type="Operator"/></bygroups><push state="text"/></rule>
       <rule pattern="if(?:not)?(?:equal|exist|instring)(?![\w#@$])|if(?:greater(?:orequal)?|less(?:orequal)?|msgbox|win(?:not)?(?:active|exist))(?![\w#@$])"><token type="Keyword"/><push state="text"/></rule>
+      <!-- In version 1, the first argument of some commands is a subcommand, and of others a variable to set. -->
+      <rule pattern="(control|drive|gui|process|thread|winset)([ \t]*,[ \t]*)([a-z]+)(?=[ \t]*(?:,|$|;))"><bygroups><token type="NameBuiltin"/><usingself state="text"/><token type="Keyword"/></bygroups><push state="text"/></rule>
+      <rule pattern="(?x:(controlget\w*|driveget|drivespacefree|envget|fileget(?:attrib|size|time|version)|fileread|filereadline
+        |fileselect(?:file|folder)|formattime|getkeystate|guicontrolget|iniread|input|inputbox|mousegetpos|pixelgetcolor
+        |random|regread|sort|soundget|splitpath|string(?:getpos|left|len|lower|mid|replace|right|split|trim\w+|upper)
+        |sysget|transform|winget(?:activetitle|class|pos|text|title)?))([ \t]*,[ \t]*)([\w#@$]+)(?=[ \t]*(?:,|$|;))"><bygroups><token type="NameBuiltin"/><usingself state="text"/><token type="Name"/></bygroups><push state="text"/></rule>
       <rule pattern="(?x:autotrim|blockinput|click|clipwait
         |control(?:click|focus|get|getfocus|getpos|gettext|move|send|sendraw|settext)?|coordmode|critical
         |detecthidden(?:text|windows)|dir(?:copy|create|delete|move)|drive(?:get|spacefree)?|edit
@@ -80,6 +86,7 @@
       <rule pattern="(\.)([\p{L}_#@$][\w#@$]*)(?=\()"><bygroups><token type="Punctuation"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(?&lt;=[\w)\]])(\.)([\p{L}_#@$][\w#@$]*)"><bygroups><token type="Punctuation"/><token type="NameProperty"/></bygroups></rule>
       <rule pattern="(?:true|false|unset)(?![\w#@$])"><token type="KeywordConstant"/></rule>
+      <rule pattern="(extends)([ \t]+)([\w.]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?:this|super|base)(?![\w#@$])"><token type="NameBuiltinPseudo"/></rule>
       <rule pattern="(?:and|or|not|is|in|contains|between|new)(?![\w#@$])"><token type="OperatorWord"/></rule>
       <rule pattern="(?:as|byref|else|extends|global|local|return|static)(?![\w#@$])"><token type="Keyword"/></rule>

@@ -30,7 +30,7 @@
     <state name="data">
       <rule pattern="[)\]}]"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule><include state="atom"/></rule>
-      <rule pattern="[(\[{]"><token type="Punctuation"/><push state="data"/></rule>
+      <rule pattern="#?[(\[{]"><token type="Punctuation"/><push state="data"/></rule>
       <rule pattern="[^\s,()\[\]{}&quot;;@^`~\\#':][^\s,()\[\]{}&quot;;@^`~\\]*"><token type="NameVariable"/></rule>
     </state>
     <state name="form">

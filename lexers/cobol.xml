@@ -24,13 +24,13 @@
     </state>
     <state name="root">
       <!-- A name alone in area A, ended by a period, starts a paragraph. -->
-      <rule pattern="(^\d{6})( {1,4})(\w+(?:-+\w+)*\.)(?=\s|\z)"><bygroups><token type="Comment"/><token type="TextWhitespace"/><usingself state="paragraph"/></bygroups></rule>
+      <rule pattern="(^\d{6})( {1,4})(?!(?:author|installation|date-written|date-compiled|security|remarks|(?:program|function|class|method|interface)-id)\.)(\w+(?:-+\w+)*\.)(?=\s|\z)"><bygroups><token type="Comment"/><token type="TextWhitespace"/><usingself state="paragraph"/></bygroups></rule>
       <rule><include state="margin"/></rule>
-      <rule pattern="(^ {7,10}|^)(\w+(?:-+\w+)*\.)(?=\s|\z)"><bygroups><token type="TextWhitespace"/><usingself state="paragraph"/></bygroups></rule>
+      <rule pattern="(^ {7,10}|^)(?!(?:author|installation|date-written|date-compiled|security|remarks|(?:program|function|class|method|interface)-id)\.)(\w+(?:-+\w+)*\.)(?=\s|\z)"><bygroups><token type="TextWhitespace"/><usingself state="paragraph"/></bygroups></rule>
       <rule pattern="\s*\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern=">>.*|\$(?:set|if|else|end)\b.*"><token type="CommentPreproc"/></rule>
       <rule pattern="((?:author|installation|date-written|date-compiled|security|remarks))(\.)(.*)"><bygroups><token type="Keyword"/><token type="Punctuation"/><token type="Comment"/></bygroups></rule>
-      <rule pattern="((?:program-id|function-id|class-id|method-id|interface-id))(\.)([ \t]*)(\w+(?:-+\w+)*)"><bygroups><token type="Keyword"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="((?:program-id|function-id|class-id|method-id|interface-id))(\.)([ \t]*)(\w+(?:-+\w+)*)?"><bygroups><token type="Keyword"/><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="exec\s+sql(?![\w-])"><token type="Keyword"/><push state="sql"/></rule>
       <rule pattern="pic(?:ture)?(?:[ \t]+is)?(?![\w-])"><token type="Keyword"/><push state="picture"/></rule>
       <rule pattern="[nb]?x(?:&quot;[\da-f]*&quot;|'[\da-f]*')|h(?:&quot;[\da-f]*&quot;|'[\da-f]*')"><token type="LiteralNumberHex"/></rule>
@@ -47,7 +47,6 @@
       <rule pattern="[.,;:()#@$]"><token type="Punctuation"/></rule>
     </state>
     <state name="paragraph">
-      <rule pattern="(?:author|installation|date-written|date-compiled|security|remarks|program-id|function-id|class-id|method-id|interface-id)(?![\w-])"><token type="Keyword"/></rule>
       <rule><include state="words"/></rule>
       <rule pattern="\w+(?:-+\w+)*"><token type="NameFunction"/></rule>
       <rule pattern="\."><token type="Punctuation"/></rule>

@@ -34,7 +34,7 @@
       <rule pattern="\d+"><token type="LiteralNumberInteger"/></rule>
       <rule pattern="\w[\w']*"><token type="Name"/></rule>
       <rule pattern="[()\[\]{},]"><token type="Punctuation"/></rule>
-      <rule pattern="[-+*/=.&lt;>:&amp;|^?%!#@~$]+|[\\`]"><token type="Operator"/></rule>
+      <rule pattern="(?:[+*/=.&lt;>:&amp;|^?%!#@~$]|-(?!-))+|[\\`]"><token type="Operator"/></rule>
     </state>
     <state name="string">
       <rule pattern='[^"\\\n]+'><token type="LiteralStringDouble"/></rule>

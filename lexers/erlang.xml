@@ -28,6 +28,7 @@
       <rule pattern="(~[bs]?)('(?:[^'\\]|\\.)*'|`(?:[^`\\]|\\.)*`|/(?:[^/\\]|\\.)*/|\|(?:[^|\\]|\\.)*\||#(?:[^#\\]|\\.)*#|\((?:[^)\\]|\\.)*\)|\[(?:[^\]\\]|\\.)*\]|\{(?:[^}\\]|\\.)*\}|&lt;(?:[^>\\]|\\.)*>)"><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern='"'><token type="LiteralString"/><push state="string"/></rule>
       <rule pattern="\$(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{2}|x\{[\da-fA-F]+\}|\^.|[\s\S])|[\s\S])?"><token type="LiteralStringChar"/></rule>
+      <rule pattern="\d\d?#[\da-zA-Z_]+\.[\da-zA-Z_]+(?:#[eE][-+]?\d+)?"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="16#[\da-fA-F_]+"><token type="LiteralNumberHex"/></rule>
       <rule pattern="8#[0-7_]+"><token type="LiteralNumberOct"/></rule>
       <rule pattern="2#[01_]+"><token type="LiteralNumberBin"/></rule>
@@ -38,6 +39,7 @@
       <rule pattern="(?:andalso|and|band|bnot|bor|bsl|bsr|bxor|div|not|orelse|or|rem|xor)(?![\w@])"><token type="OperatorWord"/></rule>
       <rule pattern="(?:false|true|undefined)(?![\w@])"><token type="KeywordConstant"/></rule>
       <rule pattern="\?\??(?:[\w@]+|'[^'\n]*')"><token type="NameConstant"/></rule>
+      <rule pattern="(#)(\p{Ll}[\w@]*)(\.)(\p{Ll}[\w@]*)"><bygroups><token type="Punctuation"/><token type="NameLabel"/><token type="Punctuation"/><token type="NameAttribute"/></bygroups></rule>
       <rule pattern="(#)((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))"><bygroups><token type="Punctuation"/><token type="NameLabel"/></bygroups></rule>
       <rule pattern="^(?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*')(?=\s*\()"><token type="NameFunction"/></rule>
       <rule pattern="(?x)(?:abs|apply|atom_to_binary|atom_to_list|binary_part|binary_to_atom|binary_to_existing_atom|
@@ -55,7 +57,8 @@
         string|term|timeout|tuple)(?=\(\))"><token type="KeywordType"/></rule>
       <rule pattern="((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))(:)((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))(?=\(|/\d)"><bygroups><token type="NameNamespace"/><token type="Punctuation"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="(?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*')(?=\(|/\d)"><token type="NameFunction"/></rule>
-      <rule pattern="(?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*')"><token type="LiteralStringSymbol"/></rule>
+      <rule pattern="\p{Ll}[\w@]*"><token type="Name"/></rule>
+      <rule pattern="'(?:[^'\\\n]|\\.)*'"><token type="LiteralStringSymbol"/></rule>
       <rule pattern="[\p{Lu}_][\w@]*"><token type="NameVariable"/></rule>
       <rule pattern="\w+"><token type="Name"/></rule>
       <rule pattern="&lt;&lt;|>>|->|\|\||[()\[\]{},;#]|\.(?!\.)"><token type="Punctuation"/></rule>

@@ -25,6 +25,8 @@
       <rule pattern="[-+]?\d[\d_]*(?![^\s()\[\]{}&quot;';`,~@])"><token type="LiteralNumberInteger"/></rule>
       <rule pattern="[-+]?(?:(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?|\.inf|\.nan)(?![^\s()\[\]{}&quot;';`,~@])"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="(?:false|nil|true)(?![^\s()\[\]{}&quot;';`,~@])"><token type="KeywordConstant"/></rule>
+      <!-- In a table, a lone colon names the key after the value. -->
+      <rule pattern=":(?![^\s()\[\]{}])"><token type="Operator"/></rule>
       <rule pattern=":[^\s()\[\]{}&quot;';`,~@]+"><token type="LiteralStringSymbol"/></rule>
       <rule pattern="\("><token type="Punctuation"/><push state="head"/></rule>
       <rule pattern="[\[{]"><token type="Punctuation"/></rule>

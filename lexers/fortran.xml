@@ -38,6 +38,8 @@
       <rule pattern="((?:end[ \t]*)?(?:function|subroutine)|entry|call)([ \t]+)([a-z_][\w$]*)(?![\w$%])"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
       <rule pattern="((?:end[ \t]*)?(?:program|module|submodule)|use)([ \t]+)([a-z_][\w$]*)"><bygroups><token type="KeywordNamespace"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
       <rule pattern="(?:type|class)[ \t]+(?:is|default)\b"><token type="Keyword"/></rule>
+      <rule pattern="(type)((?:[ \t]*,[ \t]*\w+(?:\(\w+\))?)*[ \t]*::[ \t]*)([a-z_][\w$]*)"><bygroups><token type="KeywordDeclaration"/><usingself state="root"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(use)((?:[ \t]*,[ \t]*\w+)?[ \t]*::[ \t]*)([a-z_][\w$]*)"><bygroups><token type="KeywordNamespace"/><usingself state="root"/><token type="NameNamespace"/></bygroups></rule>
       <rule pattern="((?:end[ \t]*)?type)([ \t]+)([a-z_][\w$]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(type|class|extends)(\()([a-z_][\w$]*)(\))"><bygroups><token type="KeywordDeclaration"/><token type="Punctuation"/><token type="NameClass"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="(?:integer|real|complex|logical|character|byte|double[ \t]*(?:precision|complex))\b"><token type="KeywordType"/></rule>

@@ -30,6 +30,8 @@
       <rule pattern="\d[\d_]*"><token type="LiteralNumberInteger"/></rule>
       <!-- In pair.0.1 the digits are two indexes. -->
       <rule pattern="(\.)(\d+)"><bygroups><token type="Punctuation"/><token type="LiteralNumberInteger"/></bygroups></rule>
+      <!-- A name before a called function or a type is taken for a module. -->
+      <rule pattern="[a-z_]\w*(?=\.(?:[A-Z]|[a-z_]\w*\())"><token type="NameNamespace"/></rule>
       <rule pattern="[a-z_]\w*(?=\()"><token type="NameFunction"/></rule>
       <rule pattern="[a-z_]\w*"><token type="Name"/></rule>
       <rule pattern="&lt;&lt;"><token type="Punctuation"/><push state="bits"/></rule>

@@ -11,7 +11,6 @@
     <!-- A dot or colon after a word makes it another word. -->
     <state name="root">
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
-      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
       <rule pattern="NB\..*"><token type="CommentSingle"/></rule>
       <rule pattern="^[ \t]*Note[ \t]+'.*"><token type="CommentMultiline"/><push state="note"/></rule>
       <rule pattern="'"><token type="LiteralString"/><push state="string"/></rule>
@@ -19,6 +18,7 @@
       <rule pattern="(0[ \t]+:[ \t]*0\b|noun[ \t]+define\b)(.*)"><bygroups><token type="KeywordDeclaration"/><usingself state="root"/></bygroups><push state="text"/></rule>
       <rule pattern="\{\{\)n"><token type="LiteralStringHeredoc"/><push state="direct-text"/></rule>
       <rule pattern="(?:[1-4]|13)[ \t]+:[ \t]*0\b|(?:adverb|conjunction|dyad|monad|verb)[ \t]+def(?:ine)?\b|^[ \t]*[):][ \t]*$"><token type="KeywordDeclaration"/></rule>
+      <rule pattern="\s*\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="\{\{(?:\)[mdvac*])?(?![.:])|\}\}(?![.:])"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?:(?:assert|break|case|catchd|catcht|catch|continue|do|elseif|else|end|fcase|for|if|return|select|throw|try|while|whilst)|(?:for|goto|label)_\w+)\."><token type="Keyword"/></rule>
       <rule pattern="[A-Za-z]\w*(?=[ \t]*=[.:][ \t]*(?:[1-4][ \t]+:|\{\{(?!\)n)|(?:adverb|conjunction|dyad|monad|verb)\b))"><token type="NameFunction"/></rule>

@@ -74,7 +74,10 @@
       <rule pattern="\d[\d_]*"><token type="LiteralNumberInteger"/></rule>
       <!-- A field may be spelt like a keyword or a type. -->
       <rule pattern="(\.)((?:begin|end|in|where|module|function))(?![\w!′\p{No}])"><bygroups><token type="Operator"/><token type="Name"/></bygroups></rule>
-      <rule pattern="::|[&lt;>]:|\.{1,3}|[:?$']|[-+*/\\^%&amp;|!\p{Sm}]+[\p{Lm}\p{No}\p{Mn}′]*|[·…⁝]"><token type="Operator"/></rule>
+      <!-- What is named in an annotation or a bound is a type. -->
+      <rule pattern="(::|[&lt;>]:)([ \t]*)(\p{Lu}\w*)(?![\w.!′\p{No}&quot;(])"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="KeywordType"/></bygroups></rule>
+      <rule pattern="@"><token type="NameDecorator"/></rule>
+      <rule pattern="::|[&lt;>]:|\.{1,3}|[:?$']|[-+*/\\^%&amp;|!\p{Sm}-[∂∇∞∑∏∫]]+[\p{Lm}\p{No}\p{Mn}′]*|[·…⁝]"><token type="Operator"/></rule>
       <rule pattern="[\[\]{},;]"><token type="Punctuation"/></rule>
     </state>
     <!-- Block comments nest. -->

@@ -52,6 +52,7 @@
       <rule pattern="\d[\d_]*"><token type="LiteralNumberInteger"/></rule>
       <rule pattern="``?(?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»)(?:\.(?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»))*"><token type="LiteralStringSymbol"/></rule>
       <rule pattern="(?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»)(?:\.(?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»))*"><token type="Name"/></rule>
+      <rule pattern="&lt;;>"><token type="Operator"/></rule>
       <!-- After a dot a keyword is a field, and digits are a projection. -->
       <rule pattern="\.\.+"><token type="Operator"/></rule>
       <rule pattern="(\.)((?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»)(?:\.(?:[A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ][A-Za-z_α-κμ-ωΑ-ΟΡΤ-Ωϊ-ϻἀ-῾℀-⅏𝒜-𝖟À-ÖØ-öø-ſ0-9'!?₀-₉ₐ-ₜᵢ-ᵪⱼ]*|«[^»\n]*»))*)"><bygroups><token type="Punctuation"/><token type="Name"/></bygroups></rule>
@@ -59,7 +60,7 @@
       <rule pattern="\{"><token type="Punctuation"/><push state="braces"/></rule>
       <rule pattern="[()\[\],;.\p{Ps}\p{Pe}]"><token type="Punctuation"/></rule>
       <!-- Notations may use any other sign. -->
-      <rule pattern="[-!$%&amp;*+:&lt;=>?^|~\\]+|[^\w\s}]"><token type="Operator"/></rule>
+      <rule pattern="(?:[!$%&amp;*+:&lt;=>?^|~\\]|-(?!-))+|[^\w\s}]"><token type="Operator"/></rule>
       <rule pattern="\w"><token type="Name"/></rule>
     </state>
     <state name="namespace">

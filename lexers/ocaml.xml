@@ -48,6 +48,8 @@
         int_of_string|invalid_arg|max|min|not|pred|prerr_endline|print_char|print_endline|print_float|print_int|
         print_newline|print_string|raise_notrace|raise|ref|snd|string_of_bool|string_of_float|string_of_int|
         succ)(?![\w'])"><token type="NameBuiltin"/></rule>
+      <!-- A member of a module may be spelt like a type or a builtin. -->
+      <rule pattern="(\p{Lu}[\w']*)(\.)([\p{Ll}_][\w']*)"><bygroups><token type="NameNamespace"/><token type="Punctuation"/><token type="Name"/></bygroups></rule>
       <rule pattern="\p{Lu}[\w']*(?=\.)"><token type="NameNamespace"/></rule>
       <rule pattern="`?\p{Lu}[\w']*"><token type="NameClass"/></rule>
       <rule pattern="[~?][\p{Ll}_][\w']*"><token type="NameVariable"/></rule>

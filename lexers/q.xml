@@ -42,7 +42,7 @@
       <rule pattern="\.?[A-Za-z]\w*(?:\.\w+)*"><token type="Name"/></rule>
       <rule pattern="['/\\]:?"><token type="OperatorWord"/></rule>
       <rule pattern="[()\[\]{};]"><token type="Punctuation"/></rule>
-      <rule pattern="[-+*%!&amp;|^=&lt;>~,#_$?@.:]+"><token type="Operator"/></rule>
+      <rule pattern="[-+*%!&amp;|^=&lt;>~,#_$?@:]+|\."><token type="Operator"/></rule>
     </state>
     <state name="comment">
       <rule pattern="^\\[ \t]*$"><token type="CommentMultiline"/><pop depth="1"/></rule>

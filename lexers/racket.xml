@@ -94,7 +94,7 @@
     </state>
     <!-- The first item of a list. -->
     <state name="head">
-      <rule pattern="(define(?:/(?:contract|public|private|override|match|augment)|-syntax|-syntax-rule|-syntax-parse-rule|-for-syntax)?)(\s+)(\(+)((?:[^\s()\[\]{}&quot;;'`,|\\#]|#%|\\[\s\S]|\|[^|\n]*\|)(?:[^\s()\[\]{}&quot;;'`,|\\]|\\[\s\S]|\|[^|\n]*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameFunction"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(define(?:/(?:contract|public|private|override|match|augment)|-syntax|-syntax-rule|-syntax-parse-rule|-for-syntax)?)(\s+)(\()"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><mutators><pop depth="1"/><push state="list"/><push state="defined"/></mutators></rule>
       <rule pattern="(define-syntax)(\s+)((?:[^\s()\[\]{}&quot;;'`,|\\#]|#%|\\[\s\S]|\|[^|\n]*\|)(?:[^\s()\[\]{}&quot;;'`,|\\]|\\[\s\S]|\|[^|\n]*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><pop depth="1"/></rule>
       <rule pattern="(struct|define-struct|define-type)(\s+)((?:[^\s()\[\]{}&quot;;'`,|\\#]|#%|\\[\s\S]|\|[^|\n]*\|)(?:[^\s()\[\]{}&quot;;'`,|\\]|\\[\s\S]|\|[^|\n]*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups><pop depth="1"/></rule>
       <rule pattern="(?:do|let\*|let-syntax|letrec-syntax|letrec|let|parameterize\*|parameterize|with-handlers|with-syntax)(?![^\s()\[\]{}&quot;;'`,|\\])"><token type="Keyword"/><mutators><pop depth="1"/><push state="bindings"/></mutators></rule>
@@ -192,6 +192,12 @@
       <rule pattern=";.*"><token type="CommentMultiline"/></rule>
       <rule pattern="#\\.\w*|&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;?|\|[^|\n]*\||[^\s()\[\]{}&quot;;'`,|\\]+"><token type="CommentMultiline"/></rule>
       <rule pattern="\s+|."><token type="CommentMultiline"/></rule>
+    </state>
+    <!-- The name in a procedure definition, which may be curried. -->
+    <state name="defined">
+      <rule pattern="\("><token type="Punctuation"/><mutators><pop depth="1"/><push state="list"/><push state="defined"/></mutators></rule>
+      <rule pattern="(?:[^\s()\[\]{}&quot;;'`,|\\#]|#%|\\[\s\S]|\|[^|\n]*\|)(?:[^\s()\[\]{}&quot;;'`,|\\]|\\[\s\S]|\|[^|\n]*\|)*"><token type="NameFunction"/><pop depth="1"/></rule>
+      <rule><pop depth="1"/></rule>
     </state>
   </rules>
 </lexer>

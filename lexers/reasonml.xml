@@ -54,6 +54,8 @@
       <rule pattern="&lt;/?>"><token type="Punctuation"/></rule>
       <!-- Straight after a name or a closer, the bracket compares or opens type arguments. -->
       <rule pattern="(?&lt;![\w)\]])(&lt;)([A-Za-z][\w.-]*)"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="tag"/></rule>
+      <!-- A member of a module may be spelt like a type or a builtin. -->
+      <rule pattern="(\p{Lu}[\w']*)(\.)([\p{Ll}_][\w']*)"><bygroups><token type="NameNamespace"/><token type="Punctuation"/><token type="Name"/></bygroups></rule>
       <rule pattern="[A-Z][\w']*(?=\.)"><token type="NameNamespace"/></rule>
       <rule pattern="`?[A-Z][\w']*"><token type="NameClass"/></rule>
       <rule pattern="~[a-z_][\w']*"><token type="NameVariable"/></rule>

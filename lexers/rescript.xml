@@ -52,6 +52,8 @@
       <!-- Where an operand is due, a slash opens a regular expression. -->
       <rule pattern="(=>?|->)([ \t]*)(/(?![*/>\s])(?:[^/\\\n\[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*)"><bygroups><token type="Operator"/><token type="TextWhitespace"/><token type="LiteralStringRegex"/></bygroups></rule>
       <rule pattern="([(,\[])([ \t]*)(/(?![*/>\s])(?:[^/\\\n\[]|\\.|\[(?:[^\]\\\n]|\\.)*\])+/[a-z]*)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="LiteralStringRegex"/></bygroups></rule>
+      <!-- A member of a module may be spelt like a type or a builtin. -->
+      <rule pattern="(\p{Lu}[\w']*)(\.)([\p{Ll}_][\w']*)"><bygroups><token type="NameNamespace"/><token type="Punctuation"/><token type="Name"/></bygroups></rule>
       <rule pattern="[A-Z][\w']*(?=\.)"><token type="NameNamespace"/></rule>
       <rule pattern="[A-Z][\w']*"><token type="NameClass"/></rule>
       <rule pattern="~[a-z_][\w']*"><token type="NameVariable"/></rule>

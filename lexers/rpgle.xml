@@ -21,6 +21,8 @@
       <rule pattern="^\*\*(?:ctdata\b.*|[ \t].*|$)"><token type="CommentPreproc"/><push state="data"/></rule>
       <rule pattern="^.{5}[ hfdicop]\*.*"><token type="CommentSingle"/></rule>
       <rule pattern="(^.{5})([ hfdicop]/(?:copy|include|free|end-free|define|undefine|if|elseif|else|endif|eof|eject|title|space|set|restore|exec|end-exec)\b.*)"><bygroups><token type="Comment"/><token type="CommentPreproc"/></bygroups></rule>
+      <!-- A fixed-form specification ends at column 80. -->
+      <rule pattern="(^[\w ]{5}[hfdicop].{74})(.+)"><bygroups><usingself state="root"/><token type="Comment"/></bygroups></rule>
       <rule pattern="(^.{5})(c\+)(.*)"><bygroups><token type="Comment"/><token type="KeywordDeclaration"/><using lexer="sql"/></bygroups></rule>
       <rule pattern="(^[\w ]{5})(c)([ \w][ \w]{4}.{14})([a-z][\w()-]{0,9})(.*)"><bygroups><token type="Comment"/><token type="KeywordDeclaration"/><usingself state="code"/><token type="Keyword"/><usingself state="code"/></bygroups></rule>
       <rule pattern="(^[\w ]{5})(d)([ \w#@$]{17}[ \w]{9}[ \d+]{6}\d)([a-z*])(.*)"><bygroups><token type="Comment"/><token type="KeywordDeclaration"/><usingself state="code"/><token type="KeywordType"/><usingself state="code"/></bygroups></rule>

@@ -90,7 +90,7 @@
     </state>
     <!-- The first item of a list. -->
     <state name="head">
-      <rule pattern="(define(?:\*|-public|\*-public|-inline|-integrable|-macro|-syntax-rule|-method)?)(\s+)(\(+)((?:[^\s()\[\]{}&quot;;'`,|#]|\|(?:[^|\\\n]|\\.)*\|)(?:[^\s()\[\]{}&quot;;'`,|]|\|(?:[^|\\\n]|\\.)*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameFunction"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(define(?:\*|-public|\*-public|-inline|-integrable|-macro|-syntax-rule|-method)?)(\s+)(\()"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><mutators><pop depth="1"/><push state="list"/><push state="defined"/></mutators></rule>
       <rule pattern="(define-syntax|define-macro|defmacro)(\s+)((?:[^\s()\[\]{}&quot;;'`,|#]|\|(?:[^|\\\n]|\\.)*\|)(?:[^\s()\[\]{}&quot;;'`,|]|\|(?:[^|\\\n]|\\.)*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><pop depth="1"/></rule>
       <rule pattern="(define-record-type|define-class|define-structure|define-condition-type)(\s+)((?:[^\s()\[\]{}&quot;;'`,|#]|\|(?:[^|\\\n]|\\.)*\|)(?:[^\s()\[\]{}&quot;;'`,|]|\|(?:[^|\\\n]|\\.)*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups><pop depth="1"/></rule>
       <rule pattern="(?:do|fluid-let|let\*|let-syntax|letrec\*|letrec-syntax|letrec|let|parameterize|with-syntax)(?![^\s()\[\]{}&quot;;'`,|])"><token type="Keyword"/><mutators><pop depth="1"/><push state="bindings"/></mutators></rule>
@@ -180,6 +180,12 @@
       <rule pattern=";.*"><token type="CommentMultiline"/></rule>
       <rule pattern="#\\.\w*|&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;?|\|[^|\n]*\||[^\s()\[\]{}&quot;;'`,|]+"><token type="CommentMultiline"/></rule>
       <rule pattern="\s+|."><token type="CommentMultiline"/></rule>
+    </state>
+    <!-- The name in a procedure definition, which may be curried. -->
+    <state name="defined">
+      <rule pattern="\("><token type="Punctuation"/><mutators><pop depth="1"/><push state="list"/><push state="defined"/></mutators></rule>
+      <rule pattern="(?:[^\s()\[\]{}&quot;;'`,|#]|\|(?:[^|\\\n]|\\.)*\|)(?:[^\s()\[\]{}&quot;;'`,|]|\|(?:[^|\\\n]|\\.)*\|)*"><token type="NameFunction"/><pop depth="1"/></rule>
+      <rule><pop depth="1"/></rule>
     </state>
   </rules>
 </lexer>

@@ -29,11 +29,13 @@
       <rule pattern="\d+r-?[\dA-Z]+(?:\.[\dA-Z]+)?(?:e-?\d+)?"><token type="LiteralNumber"/></rule>
       <rule pattern="\d+(?:\.\d+(?:[edq]-?\d+|s\d*)?|[edq]-?\d+|s\d*\b)"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="\d+(?:_\d+)*"><token type="LiteralNumberInteger"/></rule>
-      <rule pattern="(?&lt;![^\s\[])(&lt;)([\p{L}_]\w*:)(?=[^\n]*>[ \t]*$)"><bygroups><token type="Punctuation"/><token type="NameDecorator"/></bygroups></rule>
+      <rule pattern="(?&lt;![^\s\[])(&lt;)([\p{L}_]\w*:)(?=[^\n]*>[ \t]*$)"><bygroups><token type="Punctuation"/><token type="NameDecorator"/></bygroups><push state="pragma"/></rule>
       <rule pattern=":=|[\^←↑]|_(?!\w)"><token type="Operator"/></rule>
       <rule pattern="[\p{L}_]\w*:(?!=)"><token type="NameFunction"/></rule>
       <rule pattern="(?:false|nil|true)\b"><token type="KeywordConstant"/></rule>
       <rule pattern="(?:self|super|thisContext)\b"><token type="NameBuiltinPseudo"/></rule>
+      <!-- This bar ends the parameters of a block; it does not open temporaries. -->
+      <rule pattern="(:[\p{L}_]\w*)(\s*)(\|)"><bygroups><token type="NameVariable"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern=":[\p{L}_]\w*"><token type="NameVariable"/></rule>
       <rule pattern="(?&lt;![^\s\[])(\|)((?:\s*[\p{L}_]\w*)*\s*)(\|)"><bygroups><token type="Punctuation"/><usingself state="temporaries"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="\p{Lu}\w*"><token type="NameClass"/></rule>
@@ -77,6 +79,13 @@
     <state name="comment">
       <rule pattern='[^"]+'><token type="Comment"/></rule>
       <rule pattern='"'><token type="Comment"/><pop depth="1"/></rule>
+    </state>
+    <state name="pragma">
+      <rule pattern=">"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="[\p{L}_]\w*:(?!=)"><token type="NameDecorator"/></rule>
+      <rule pattern="$"><pop depth="1"/></rule>
+      <rule pattern="[^\S\n]+"><token type="TextWhitespace"/></rule>
+      <rule><include state="root"/></rule>
     </state>
   </rules>
 </lexer>

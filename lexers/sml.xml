@@ -30,6 +30,8 @@
       <rule pattern="(?:as|case|do|else|end|exception|fn|handle|if|infixr|infix|in|let|local|nonfix|of|op|raise|rec|sharing|sig|struct|then|where|while|with)(?![\w'])"><token type="Keyword"/></rule>
       <rule pattern="(?:andalso|before|div|mod|orelse)(?![\w'])"><token type="OperatorWord"/></rule>
       <rule pattern="(?:false|nil|true)(?![\w'])"><token type="KeywordConstant"/></rule>
+      <!-- A member of a module may be spelt like a type or a builtin. -->
+      <rule pattern="(\p{Lu}[\w']*)(\.)([\p{Ll}_][\w']*)"><bygroups><token type="NameNamespace"/><token type="Punctuation"/><token type="Name"/></bygroups></rule>
       <rule pattern="[A-Za-z][\w']*(?=\.)"><token type="NameNamespace"/></rule>
       <rule pattern="(?:array|bool|char|exn|int|list|option|order|real|string|substring|unit|vector|word)(?![\w'])"><token type="KeywordType"/></rule>
       <rule pattern="(?:abs|app|ceil|chr|concat|explode|floor|foldl|foldr|getOpt|hd|ignore|implode|isSome|length|map|not|null|ord|print|ref|rev|round|size|str|tl|trunc|use|valOf)(?![\w'])"><token type="NameBuiltin"/></rule>

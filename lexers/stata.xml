@@ -17,6 +17,7 @@
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
       <rule pattern="\*(?:.*///.*\n)*.*"><token type="CommentSingle"/></rule>
       <rule><include state="comments"/></rule>
+      <rule pattern="#d(?:e(?:l(?:i(?:m(?:it?)?)?)?)?)?[ \t]*;"><token type="CommentPreproc"/><push state="delimited"/></rule>
       <rule pattern="#d(?:e(?:l(?:i(?:m(?:it?)?)?)?)?)?\b.*"><token type="CommentPreproc"/></rule>
       <rule pattern="(python)(:?[ \t]*\n)((?:.*\n)*?)([ \t]*end\b|.*\z)"><bygroups><token type="Keyword"/><token type="Punctuation"/><using lexer="python"/><token type="Keyword"/></bygroups></rule>
       <rule pattern="mata[ \t]*:?(?=[ \t]*$)"><token type="Keyword"/><push state="mata"/></rule>
@@ -122,6 +123,23 @@
       <rule pattern="(?:if|else|for|while|do|break|continue|return|goto|function|class|struct|pragma|external)\b"><token type="Keyword"/></rule>
       <rule pattern="(?:void|real|complex|string|pointer|numeric|transmorphic|scalar|vector|rowvector|colvector|matrix)\b"><token type="KeywordType"/></rule>
       <rule pattern="[{};]"><token type="Punctuation"/></rule>
+      <rule><include state="expression"/></rule>
+    </state>
+    <!-- After #delimit ; a command, or a star comment, runs to the next semicolon. -->
+    <state name="delimited">
+      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule pattern="#d(?:e(?:l(?:i(?:m(?:it?)?)?)?)?)?[ \t]+cr\b;?"><token type="CommentPreproc"/><pop depth="1"/></rule>
+      <rule pattern="#d[a-z]*[ \t]*;"><token type="CommentPreproc"/></rule>
+      <rule pattern="\*[^;]*;?"><token type="CommentMultiline"/></rule>
+      <rule><include state="comments"/></rule>
+      <rule pattern="[{}:;]"><token type="Punctuation"/></rule>
+      <rule pattern="(?:qui(?:etly)?|noi(?:sily)?|cap(?:ture)?|else)\b"><token type="Keyword"/></rule>
+      <rule pattern="[\p{L}_]\w*"><usingself state="root"/><push state="long-command"/></rule>
+      <rule><push state="long-command"/></rule>
+    </state>
+    <state name="long-command">
+      <rule pattern="[{};]"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="\n"><token type="TextWhitespace"/></rule>
       <rule><include state="expression"/></rule>
     </state>
   </rules>

@@ -21,7 +21,7 @@
       <rule pattern='(^[ \t]*)(#region)([ \t]*)(".*)'><bygroups><token type="TextWhitespace"/><token type="CommentPreproc"/><token type="TextWhitespace"/><token type="LiteralStringDouble"/></bygroups></rule>
       <rule pattern="(^[ \t]*)(#[ \t]*(?:if|elseif|else|end[ \t]*(?:if|region|externalsource)|const|region|externalsource|externalchecksum|(?:en|dis)able[ \t]+warning))\b"><bygroups><token type="TextWhitespace"/><token type="CommentPreproc"/></bygroups></rule>
       <!-- An attribute block opens a line. -->
-      <rule pattern="(^[ \t]*)(&lt;)((?:(?:assembly|module):[ \t]*)?[\w.]+)(?=[(>,])"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameDecorator"/></bygroups></rule>
+      <rule pattern="(^[ \t]*)(&lt;)((?:(?:assembly|module):[ \t]*)?[\w.]+)(?=[(>,])"><bygroups><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameDecorator"/></bygroups><push state="attribute"/></rule>
       <!-- An XML literal stands where a value is expected. -->
       <rule pattern="(=|return|select)([ \t]+)(&lt;[\p{L}_][\w:.-]*)"><bygroups><usingself state="code"/><token type="TextWhitespace"/><token type="NameTag"/></bygroups><push state="xml-tag"/></rule>
       <rule><include state="code"/></rule>
@@ -43,6 +43,7 @@
       <rule pattern="(class|module|structure|interface|enum)([ \t]+)((?:[\p{L}_]\w*|\[\w+\]))"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(imports|namespace)([ \t]+)((?:[\p{L}_]\w*|\[\w+\])(?:\.(?:[\p{L}_]\w*|\[\w+\]))*)"><bygroups><token type="KeywordNamespace"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
       <rule pattern="option[ \t]+(?:explicit|strict|infer|compare|base)(?:[ \t]+(?:on|off|binary|text))?\b"><token type="Keyword"/></rule>
+      <rule pattern="(?:date|error|string)\$"><token type="NameBuiltin"/></rule>
       <rule pattern="(?:true|false|nothing)\b"><token type="KeywordConstant"/></rule>
       <rule pattern="(?:me|mybase|myclass|my)\b"><token type="NameBuiltinPseudo"/></rule>
       <rule pattern="(?:boolean|byte|char|date|decimal|double|integer|long|object|sbyte|short|single|string|uinteger|ulong|ushort|variant|currency)\b"><token type="KeywordType"/></rule>
@@ -63,8 +64,8 @@
         |lbound|lcase|left|len|mid|msgbox|replace|right|split|trim|ubound|ucase|val)(?=\()"><token type="NameBuiltin"/></rule>
       <rule pattern="vb(?:cr|crlf|lf|newline|tab|nullchar|nullstring|back|formfeed|ok|cancel|yes|no|yesno|okonly|okcancel)\b"><token type="NameConstant"/></rule>
       <!-- A member may be spelt like a keyword. -->
-      <rule pattern="(\.)((?:[\p{L}_]\w*|\[\w+\]))(?=\()"><bygroups><token type="Punctuation"/><token type="NameFunction"/></bygroups></rule>
-      <rule pattern="(\.)((?:[\p{L}_]\w*|\[\w+\]))"><bygroups><token type="Punctuation"/><token type="Name"/></bygroups></rule>
+      <rule pattern="(\.)((?:[\p{L}_]\w*|\[\w+\])\$?)(?=\()"><bygroups><token type="Punctuation"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(\.)((?:[\p{L}_]\w*|\[\w+\])[$%]?)"><bygroups><token type="Punctuation"/><token type="Name"/></bygroups></rule>
       <rule pattern="(\.(?:\.\.)?)(@[\w:]+|&lt;[\w:-]+>)"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups></rule>
       <rule pattern="(?:[\p{L}_]\w*|\[\w+\])[$%@#]?"><token type="Name"/></rule>
       <rule pattern="&amp;h[\da-f_]+(?:u?[sil]|[%&amp;])?"><token type="LiteralNumberHex"/></rule>
@@ -121,6 +122,21 @@
       <rule pattern="&lt;[\p{L}_][\w:.-]*"><token type="NameTag"/><push state="xml-tag"/></rule>
       <rule><include state="code"/></rule>
       <rule pattern="[{}]"><token type="Punctuation"/></rule>
+    </state>
+    <state name="attribute">
+      <rule pattern=">"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="(,)(\s*)([\p{L}_][\w.]*)(?=[(>,])"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameDecorator"/></bygroups></rule>
+      <rule pattern="\("><token type="Punctuation"/><push state="attribute-arguments"/></rule>
+      <rule pattern="[ \t]+"><token type="TextWhitespace"/></rule>
+      <rule><pop depth="1"/></rule>
+    </state>
+    <state name="attribute-arguments">
+      <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="\("><token type="Punctuation"/><push state="attribute-arguments"/></rule>
+      <!-- A declaration starts, so the parenthesis was left open. -->
+      <rule pattern="(?=^[ \t]*(?:public|private|end)\b)"><pop depth="1"/></rule>
+      <rule pattern="[{}]"><token type="Punctuation"/></rule>
+      <rule><include state="code"/></rule>
     </state>
   </rules>
 </lexer>
