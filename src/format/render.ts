@@ -1,6 +1,5 @@
 // Runs the render kernel: the one loop behind every format that is a table.
 
-import { RENDER_KERNEL } from "#kernels";
 import { KernelInstance } from "../kernel/instance.js";
 import type { Sink, TokenBatch, Writer } from "../token/stream.js";
 import type { Markup } from "./markup.js";
@@ -12,18 +11,18 @@ const LARGEST_IDLE_MEMORY = 4 << 20;
 interface RenderExports {
   reserveTables(size: number): number;
   loadTables(address: number): void;
-  begin(): void;
-  reserve(size: number): number;
+  beginOutput(): void;
+  reserveBatch(size: number): number;
   render(tokenBytes: number, textBytes: number): void;
-  finish(): void;
+  finishOutput(): void;
 }
 
 class RenderKernel {
   markup: Markup | undefined;
   sink: Sink | undefined;
-  readonly instance: KernelInstance<RenderExports> = new KernelInstance(RENDER_KERNEL, {
-    output: (start: number, end: number): void => this.sink?.(this.instance.bytes.subarray(start, end)),
-  });
+  readonly instance: KernelInstance<RenderExports> = new KernelInstance((_output, start, end) =>
+    this.sink?.(this.instance.bytes.subarray(start, end)),
+  );
 
   load(markup: Markup): void {
     const tables = renderTables(markup);
@@ -43,16 +42,16 @@ export function createRenderer(markup: Markup, sink: Sink): Writer<TokenBatch> {
   const { instance } = kernel;
   if (known < 0) kernel.load(markup);
   kernel.sink = sink;
-  instance.exports.begin();
+  instance.exports.beginOutput();
   return {
     write({ text, tokens }: TokenBatch): void {
-      const address = instance.exports.reserve(tokens.byteLength + text.length);
+      const address = instance.exports.reserveBatch(tokens.byteLength + text.length);
       instance.put(new Uint8Array(tokens.buffer, tokens.byteOffset, tokens.byteLength), address);
       instance.put(text, address + tokens.byteLength);
       instance.exports.render(tokens.byteLength, text.length);
     },
     end(): void {
-      instance.exports.finish();
+      instance.exports.finishOutput();
       kernel.sink = undefined;
       if (idle.length < MOST_IDLE_KERNELS && instance.bytes.length <= LARGEST_IDLE_MEMORY) idle.push(kernel);
     },

@@ -1,6 +1,11 @@
-// An instance of one of the WebAssembly kernels.
+// An instance of the WebAssembly kernel.
 
-const modules = new Map<string, WebAssembly.Module>();
+import { KERNEL } from "#kernels";
+
+/** Answers the kernel's requests: see assembly/host.ts. */
+export type Host = (request: number, a: number, b: number, c: number, d: number, e: number) => unknown;
+
+let compiled: WebAssembly.Module | undefined;
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   // Node's atob is slow, and browsers have no Buffer.
@@ -13,13 +18,11 @@ export class KernelInstance<Exports> {
   private readonly memory: WebAssembly.Memory;
   private view = new Uint8Array(0);
 
-  constructor(binary: string, host: WebAssembly.ModuleImports) {
-    let module = modules.get(binary);
-    if (!module) {
-      module = new WebAssembly.Module(fromBase64(binary));
-      modules.set(binary, module);
-    }
-    const { exports } = new WebAssembly.Instance(module, { host });
+  constructor(ask: Host) {
+    compiled ??= new WebAssembly.Module(fromBase64(KERNEL));
+    // V8 wraps an import anew for each number of parameters.
+    const withAllParameters: Host = (request, a, b, c, d, e) => ask(request, a, b, c, d, e) === true;
+    const { exports } = new WebAssembly.Instance(compiled, { host: { ask: withAllParameters } });
     this.exports = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
   }

@@ -1,4 +1,4 @@
-// The limits and codes that the kernels and their hosts agree on. docs/limits.md states the limits for users.
+// The limits and codes that the kernel and its host agree on. docs/limits.md states the limits for users.
 
 /** How far a scan may read from a token's start, in bytes. */
 export const LONGEST_TOKEN = 16 << 20;
@@ -10,6 +10,15 @@ export const TEXT_TYPE = 0;
 export const WHITESPACE_TYPE = 1;
 export const ERROR_TYPE = 4;
 export const OTHER_TYPE = 5;
+
+// What the kernel asks of its host: see assembly/host.ts.
+export const DELIVER = 0;
+export const EMBED = 1;
+export const EMBED_NAMED = 2;
+export const OBSERVE = 3;
+export const WARN = 4;
+export const FOLDS_ALIKE = 5;
+export const OUTPUT = 6;
 
 export const WARN_BUDGET = 0;
 export const WARN_NESTING = 1;

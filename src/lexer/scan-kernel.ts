@@ -1,7 +1,7 @@
 // Instances of the scan kernel. Each holds one machine, so an idle one keeps its DFA warm for the next text.
 
-import { SCAN_KERNEL } from "#kernels";
 import { KernelInstance } from "../kernel/instance.js";
+import * as protocol from "../kernel/protocol.js";
 
 const MOST_IDLE_KERNELS = 48;
 /** The first 16 MB are the DFA's cache, of which only the part in use takes up memory. */
@@ -23,7 +23,7 @@ export interface ScanExports {
   stepCount(): number;
 }
 
-/** See src/kernel/assembly/scan/host.ts. */
+/** See src/kernel/assembly/host.ts. */
 export interface ScanHost {
   deliver(text: number, textEnd: number, tokens: number, tokensEnd: number): void;
   embed(lexer: number, start: number, end: number, depth: number): boolean;
@@ -40,18 +40,27 @@ export class ScanKernel {
     readonly tables: Uint8Array,
     readonly observesAll: boolean,
   ) {
-    const imports: ScanHost & WebAssembly.ModuleImports = {
-      deliver: (text, textEnd, tokens, tokensEnd) => this.host?.deliver(text, textEnd, tokens, tokensEnd),
-      embed: (...span) => this.host?.embed(...span) ?? false,
-      embedNamed: (...spans) => this.host?.embedNamed(...spans) ?? false,
-      observe: (...match) => this.host?.observe(...match),
-      warn: (code, state) => this.host?.warn(code, state),
-      foldsAlike: (one: number, other: number): boolean => /^(.)\1$/isu.test(String.fromCodePoint(one, other)),
-    };
-    this.instance = new KernelInstance(SCAN_KERNEL, imports);
+    this.instance = new KernelInstance(this.answer.bind(this));
     const address = this.instance.exports.reserveMachine(tables.length);
     this.instance.put(tables, address);
     this.instance.exports.loadMachine(address, observesAll);
+  }
+
+  private answer(request: number, a: number, b: number, c: number, d: number, e: number): unknown {
+    switch (request) {
+      case protocol.DELIVER:
+        return this.host?.deliver(a, b, c, d);
+      case protocol.EMBED:
+        return this.host?.embed(a, b, c, d);
+      case protocol.EMBED_NAMED:
+        return this.host?.embedNamed(a, b, c, d, e);
+      case protocol.OBSERVE:
+        return this.host?.observe(a, b, c, d);
+      case protocol.WARN:
+        return this.host?.warn(a, b);
+      default:
+        return /^(.)\1$/isu.test(String.fromCodePoint(a, b));
+    }
   }
 }
 

@@ -28,7 +28,7 @@ export function loadTables(tables: i32): void {
   batchArea = allocate(0);
 }
 
-export function begin(): void {
+export function beginOutput(): void {
   wrapping = table(protocol.EMPTY_WRAPPING);
   isInLine = newline === protocol.NEWLINE_PLAIN;
   emptyOutput();
@@ -36,7 +36,7 @@ export function begin(): void {
 }
 
 /** Where the host is to put a batch: its tokens, then its text. */
-export function reserve(size: i32): i32 {
+export function reserveBatch(size: i32): i32 {
   startHeapAt(batchArea);
   return allocate(size);
 }
@@ -113,7 +113,7 @@ function renderInPieces(wanted: i32, start: i32, end: i32, textEnd: i32): void {
   }
 }
 
-export function finish(): void {
+export function finishOutput(): void {
   wrapIn(table(protocol.EMPTY_WRAPPING));
   if (isInLine && newline !== protocol.NEWLINE_PLAIN) endLastLine();
   flush();

@@ -1,11 +1,11 @@
 // The output buffer. Copies run in whole vectors, so they read and write a little past their end.
 
 import { allocate, word } from "../heap";
-import { output } from "./host";
+import { output } from "../host";
 
 /** The most text that is copied at once. */
 export const LONGEST_PIECE = 16 << 10;
-const BUFFER_SIZE = 128 << 10;
+const BUFFER_SIZE = 48 << 10;
 
 let buffer = 0;
 

@@ -12,7 +12,6 @@ import { balance, beginAttempt, spend } from "./budget";
 import {
   assign,
   commitPart,
-  FAILED,
   FRAME_BYTES,
   Frames,
   frames,
@@ -33,6 +32,7 @@ import { classBefore, NEED_MORE, NO_MATCH, OVERFLOW, Run, warnOnce } from "./run
 import { topState } from "./stack";
 import { passes } from "./threads";
 
+const GO_ON = 0;
 const OUT_OF_STEPS = -4;
 const WHOLE_RULE = -1;
 
@@ -42,6 +42,10 @@ export namespace Backtrack {
   export let reach: i32 = 0;
 }
 
+let pc = 0;
+let at = 0;
+/** How many of the enclosing iterations have taken nothing yet. */
+let fresh = 0;
 let steps: i64 = 0;
 let mostSteps: i64 = 0;
 let isCareful = false;
@@ -72,15 +76,15 @@ export function backtrack(rule: i32): i32 {
 function attempt(rule: i32, allowed: i64): i32 {
   clearGroups(word(rule, layout.RULE_GROUPS));
   Frames.top = 0;
-  Backtrack.reach = Run.position;
+  Backtrack.reach = at = Run.position;
   steps = 0;
   mostSteps = allowed;
-  const end = match(word(rule, layout.RULE_EXACT), Run.position, WHOLE_RULE);
+  const end = match(word(rule, layout.RULE_EXACT), WHOLE_RULE);
   Run.steps += steps;
   return Memo.overflowed ? OVERFLOW : end;
 }
 
-function mustStop(at: i32): bool {
+function mustStop(): bool {
   Backtrack.reach = max(Backtrack.reach, at);
   if (steps > mostSteps && isBudgeted) mostSteps = balance(Backtrack.reach);
   return steps > mostSteps || Memo.overflowed;
@@ -90,173 +94,186 @@ function lookbehindFloor(): i32 {
   return max(Run.start, Run.position - LONGEST_LOOKBEHIND);
 }
 
-function succeed(floor: i32, part: i32, end: i32): i32 {
-  Backtrack.reach = max(Backtrack.reach, end);
-  if (part !== WHOLE_RULE) commitPart(floor, isCareful, part === op.ATOMIC ? end : 0);
-  return end;
+function advanceTo(position: i32): void {
+  if (position !== at) fresh = 0;
+  at = position;
 }
 
-/** Runs a rule or one of its parts, which `part` names by its opcode. In the switch, `break` means failure. */
-function match(entry: i32, from: i32, part: i32): i32 {
+function place(): i32 {
+  return (pc << 8) | fresh;
+}
+
+/**
+ * Runs a rule or one of its parts, which `part` names by its opcode. The loop is kept short: V8 optimises a long
+ * one after a few rounds, which takes longer than a small file's whole run.
+ */
+function match(entry: i32, part: i32): i32 {
   const floor = Frames.top;
-  let pc = entry;
-  let at = from;
-  let fresh = 0;
+  pc = entry;
+  fresh = 0;
   while (true) {
     const opcode = instructionAt(pc) & 0xff;
     const operand = instructionAt(pc) >> 8;
-    switch (opcode) {
-      case op.TAKE:
-        if (at === Run.end && !Run.isComplete) return NEED_MORE;
-        if (at === Run.end || !holds(operand, classAt(at))) break;
-        at += widthAt(at);
-        fresh = 0;
-        pc++;
-        continue;
-      case op.TAKE_BACK:
-        if (at <= lookbehindFloor() || !holds(operand, classBefore(at))) break;
-        at = stepBack(at);
-        fresh = 0;
-        pc++;
-        continue;
-      case op.TAKE_RUN: {
-        const start = at;
-        let known = UNKNOWN;
-        for (; ; at += widthAt(at)) {
-          if (isCareful) known = recall(placeInRun((pc << 8) | fresh, start, at), at, part === op.ATOMIC);
-          if (known !== UNKNOWN || at === Run.end || !holds(operand, classAt(at))) break;
-        }
-        steps += at - start + 1;
-        if (known === UNKNOWN && at === Run.end && !Run.isComplete) return NEED_MORE;
-        pushFrame(RUN, (pc << 8) | fresh, start, at);
-        if (known === FAILED) break;
-        if (known !== UNKNOWN) return succeed(floor, part, known);
-        if (at > start) fresh = 0;
+    let outcome = GO_ON;
+    if (opcode === op.TAKE && at < Run.end) {
+      if (holds(operand, classAt(at))) {
+        advanceTo(at + widthAt(at));
         pc++;
         continue;
       }
-      case op.FORK:
-      case op.FORK_JUMP: {
-        const known = isCareful ? recall((pc << 8) | fresh, at, part === op.ATOMIC) : UNKNOWN;
-        if (known === FAILED) break;
-        if (known !== UNKNOWN) return succeed(floor, part, known);
-        if (++steps > mostSteps && mustStop(at)) return OUT_OF_STEPS;
-        pushFrame(OPEN_FORK, (pc << 8) | fresh, at, 0);
-        pc += opcode === op.FORK ? 1 : operand;
-        continue;
-      }
-      case op.JUMP:
-        pc += operand;
-        continue;
-      case op.PEEK_BEHIND:
-        if (!holds(operand, classBefore(at))) break;
-        pc++;
-        continue;
-      case op.PEEK_AHEAD:
-      case op.BOUNDARY:
-      case op.NO_BOUNDARY:
-        if (at === Run.end && !Run.isComplete) return NEED_MORE;
-        if (!passes(opcode, operand, classBefore(at), at === Run.end ? layout.EDGE_CLASS : classAt(at))) break;
-        pc++;
-        continue;
-      case op.MATCH:
-        return succeed(floor, part, at);
-      case op.SAVE:
-        assign(slotAddress(operand), at);
-        pc++;
-        continue;
-      case op.ITERATE:
-        fresh++;
-        pc++;
-        continue;
-      case op.LEAVE_IF_EMPTY:
-        pc += fresh > 0 ? operand : 1;
-        fresh = max(0, fresh - 1);
-        continue;
-      case op.LOOK:
-      case op.LOOK_NOT:
-      case op.ATOMIC:
-      case op.IF_AHEAD: {
-        if (mustStop(at)) return OUT_OF_STEPS;
-        steps++;
-        const end = match(pc + 1, at, opcode);
-        if (end < NO_MATCH) return end;
-        if (opcode !== op.IF_AHEAD && (end === NO_MATCH) !== (opcode === op.LOOK_NOT)) break;
-        if (opcode === op.ATOMIC && end !== at) {
-          at = end;
-          fresh = 0;
-        }
-        pc += opcode === op.IF_AHEAD && end !== NO_MATCH ? operand + 1 : operand;
-        continue;
-      }
-      case op.IF_GROUP:
-        pc += groupEnd(operand) === UNSET ? 1 : 2;
-        continue;
-      case op.AT_MATCH_START:
-        if (at !== Run.position) break;
-        pc++;
-        continue;
-      case op.REFERENCE: {
-        const end = matchReference(operand, at, lookbehindFloor());
-        steps += Reference.compared;
-        if (end === NEED_MORE) return end;
-        if (end === NO_MATCH) break;
-        if (end !== at) fresh = 0;
-        at = end;
-        pc++;
-        continue;
-      }
-      case op.CLOSE_GROUP:
-        closeGroup(operand, at);
-        pc++;
-        continue;
-      case op.POP_GROUP:
-        if (!popGroup(operand & 0x3ff, operand >> 10)) break;
-        pc++;
-        continue;
-    }
-
-    if (mustStop(at)) return OUT_OF_STEPS;
-    steps++;
-    const frame = reopenChoice(floor);
-    if (frame === 0) return NO_MATCH;
-    let place = word(frame, 0) >> 2;
-    pc = place >> 8;
-    at = word(frame, 1);
-    if ((word(frame, 0) & 3) === RUN) {
-      place = placeInRun(place, at, word(frame, 2));
-      at = word(frame, 2);
-      pc++;
+      outcome = NO_MATCH;
+    } else if (opcode === op.FORK || opcode === op.FORK_JUMP) {
+      outcome = fork(opcode === op.FORK ? 1 : operand, part);
     } else {
-      pc += (instructionAt(pc) & 0xff) === op.FORK ? instructionAt(pc) >> 8 : 1;
+      outcome = opcode === op.TAKE_RUN ? takeRun(operand, part) : execute(opcode, operand);
     }
-    fresh = place & 0xff;
+    if (outcome === NO_MATCH) outcome = tryAnotherWay(floor);
+    if (outcome === GO_ON) continue;
+    if (outcome > 0) {
+      Backtrack.reach = max(Backtrack.reach, outcome);
+      if (part !== WHOLE_RULE) commitPart(floor, isCareful, part === op.ATOMIC ? outcome : 0);
+    }
+    return outcome;
   }
 }
 
-/** Unwinds to the latest choice that has another way, and returns its frame, or 0 if there is none. */
-function reopenChoice(floor: i32): i32 {
+// An instruction gives GO_ON, NO_MATCH, the end of its part's match, or a reason to give up.
+
+function fork(firstWay: i32, part: i32): i32 {
+  const known = isCareful ? recall(place(), at, part === op.ATOMIC) : UNKNOWN;
+  if (known !== UNKNOWN) return known;
+  if (++steps > mostSteps && mustStop()) return OUT_OF_STEPS;
+  pushFrame(OPEN_FORK, place(), at, 0);
+  pc += firstWay;
+  return GO_ON;
+}
+
+function takeRun(set: i32, part: i32): i32 {
+  let end = at;
+  let known = UNKNOWN;
+  for (; ; end += widthAt(end)) {
+    if (isCareful) known = recall(placeInRun(place(), at, end), end, part === op.ATOMIC);
+    if (known !== UNKNOWN || end === Run.end || !holds(set, classAt(end))) break;
+  }
+  steps += end - at + 1;
+  if (known === UNKNOWN && end === Run.end && !Run.isComplete) return NEED_MORE;
+  pushFrame(RUN, place(), at, end);
+  advanceTo(end);
+  pc++;
+  return known === UNKNOWN ? GO_ON : known;
+}
+
+function goOnIf(condition: bool): i32 {
+  pc++;
+  return condition ? GO_ON : NO_MATCH;
+}
+
+function execute(opcode: i32, operand: i32): i32 {
+  switch (opcode) {
+    case op.MATCH:
+      return at;
+    case op.JUMP:
+      pc += operand;
+      return GO_ON;
+    case op.SAVE:
+      assign(slotAddress(operand), at);
+      return goOnIf(true);
+    case op.PEEK_BEHIND:
+      return goOnIf(holds(operand, classBefore(at)));
+    case op.TAKE:
+      return Run.isComplete ? NO_MATCH : NEED_MORE;
+    case op.PEEK_AHEAD:
+    case op.BOUNDARY:
+    case op.NO_BOUNDARY:
+      if (at === Run.end && !Run.isComplete) return NEED_MORE;
+      return goOnIf(passes(opcode, operand, classBefore(at), at === Run.end ? layout.EDGE_CLASS : classAt(at)));
+    case op.LOOK:
+    case op.LOOK_NOT:
+    case op.ATOMIC:
+    case op.IF_AHEAD:
+      return runPart(opcode, operand);
+    default:
+      return executeRare(opcode, operand);
+  }
+}
+
+function executeRare(opcode: i32, operand: i32): i32 {
+  switch (opcode) {
+    case op.TAKE_BACK:
+      if (at <= lookbehindFloor() || !holds(operand, classBefore(at))) return NO_MATCH;
+      advanceTo(stepBack(at));
+      return goOnIf(true);
+    case op.ITERATE:
+      fresh++;
+      return goOnIf(true);
+    case op.LEAVE_IF_EMPTY:
+      pc += fresh > 0 ? operand : 1;
+      fresh = max(0, fresh - 1);
+      return GO_ON;
+    case op.IF_GROUP:
+      pc += groupEnd(operand) === UNSET ? 1 : 2;
+      return GO_ON;
+    case op.AT_MATCH_START:
+      return goOnIf(at === Run.position);
+    case op.REFERENCE: {
+      const end = matchReference(operand, at, lookbehindFloor());
+      steps += Reference.compared;
+      if (end < 0) return end;
+      advanceTo(end);
+      return goOnIf(true);
+    }
+    case op.CLOSE_GROUP:
+      closeGroup(operand, at);
+      return goOnIf(true);
+    default:
+      return goOnIf(popGroup(operand & 0x3ff, operand >> 10));
+  }
+}
+
+function runPart(opcode: i32, length: i32): i32 {
+  if (++steps > mostSteps && mustStop()) return OUT_OF_STEPS;
+  const from = at;
+  const outer = place();
+  const end = match(pc + 1, opcode);
+  if (end < NO_MATCH) return end;
+  at = from;
+  fresh = outer & 0xff;
+  pc = (outer >> 8) + length;
+  if (opcode === op.IF_AHEAD) pc += (end !== NO_MATCH) as i32;
+  else if ((end === NO_MATCH) !== (opcode === op.LOOK_NOT)) return NO_MATCH;
+  else if (opcode === op.ATOMIC) advanceTo(end);
+  return GO_ON;
+}
+
+/** Unwinds to the latest choice that has another way, and takes that. */
+function tryAnotherWay(floor: i32): i32 {
+  if (mustStop()) return OUT_OF_STEPS;
+  steps++;
   for (; Frames.top > floor; Frames.top -= FRAME_BYTES) {
     const frame = frames.start + Frames.top - FRAME_BYTES;
     const kind = word(frame, 0) & 3;
-    const place = word(frame, 0) >> 2;
+    const origin = word(frame, 0) >> 2;
     const first = word(frame, 1);
     const second = word(frame, 2);
-    if (kind === OPEN_FORK) {
-      if (isCareful) setWord(frame, 0, (place << 2) | SPENT_FORK);
-      else Frames.top -= FRAME_BYTES;
-      return frame;
-    }
     if (kind === UNDO) {
       store<i32>(first, second);
-    } else if (kind === SPENT_FORK) {
-      rememberFailure(place, first);
-    } else {
-      if (isCareful) rememberFailure(placeInRun(place, first, second), second);
-      if (second === first) continue;
-      setWord(frame, 2, stepBack(second));
-      return frame;
+      continue;
     }
+    pc = origin >> 8;
+    fresh = origin & 0xff;
+    at = first;
+    if (kind === OPEN_FORK) {
+      if (isCareful) setWord(frame, 0, (origin << 2) | SPENT_FORK);
+      else Frames.top -= FRAME_BYTES;
+      pc += (instructionAt(pc) & 0xff) === op.FORK ? instructionAt(pc) >> 8 : 1;
+      return GO_ON;
+    }
+    const end = kind === RUN ? second : first;
+    if (isCareful) rememberFailure(placeInRun(origin, first, end), end);
+    if (end === first) continue;
+    advanceTo(stepBack(end));
+    setWord(frame, 2, at);
+    return goOnIf(true);
   }
-  return 0;
+  return NO_MATCH;
 }

@@ -6,6 +6,7 @@
 import { Region, setWord, word } from "../heap";
 import { widthAt } from "../utf8";
 import { ensureEntry, FIRST_VALUE, findEntry, Memo, SECOND_VALUE } from "./memo";
+import { NO_MATCH } from "./run";
 
 /** A fork whose second way is still open. Operand: the position. */
 export const OPEN_FORK = 0;
@@ -19,7 +20,6 @@ export const FRAME_BYTES = 12;
 const MOST_FRAME_BYTES = FRAME_BYTES << 22;
 
 export const UNKNOWN = 0;
-export const FAILED = -1;
 /** Marks the keys of entries that hold where an atomic group ends. */
 const END_KEY: u64 = 1 << 32;
 
@@ -59,11 +59,11 @@ export function placeInRun(place: i32, start: i32, at: i32): i32 {
   return at === start ? place : place & ~0xff;
 }
 
-/** UNKNOWN, FAILED, or where the enclosing part's match ends. Only an atomic group's end is exact. */
+/** UNKNOWN, NO_MATCH, or where the enclosing part's match ends. Only an atomic group's end is exact. */
 export function recall(place: i32, at: i32, isAtomic: bool): i32 {
   const entry = findEntry(place, at & ~31);
   if (entry === 0) return UNKNOWN;
-  if ((word(entry, FIRST_VALUE) >> at) & 1) return FAILED;
+  if ((word(entry, FIRST_VALUE) >> at) & 1) return NO_MATCH;
   if (((word(entry, SECOND_VALUE) >> at) & 1) === 0) return UNKNOWN;
   if (!isAtomic) return at;
   const end = findEntry(END_KEY | (place as u64), at);

@@ -3,9 +3,9 @@
 import { MOST_GROUPS } from "../../../machine/layout";
 import * as op from "../../../regex/opcodes";
 import { allocate, Region, setWord, word } from "../heap";
+import { foldsAlike } from "../host";
 import { codeAt, stepBack, widthAt } from "../utf8";
 import { assign } from "./frames";
-import { foldsAlike } from "./host";
 import { figure } from "./machine";
 import { NEED_MORE, NO_MATCH, Run } from "./run";
 

@@ -3,11 +3,11 @@
 import * as layout from "../../../machine/layout";
 import * as protocol from "../../protocol";
 import { allocate, setWord, word } from "../heap";
+import { embed, embedNamed, observe } from "../host";
 import { LINE_FEED, widthAt } from "../utf8";
 import { refund, settleBudget } from "./budget";
 import { Choice, firstMatch, longestMatch } from "./choose";
 import { groupEnd, groupStart, setWholeMatch } from "./groups";
-import { embed, embedNamed, observe } from "./host";
 import { figure, listItem, ruleIn, ruleNumberIn } from "./machine";
 import { forgetRun, Memo } from "./memo";
 import { NEED_MORE, NO_MATCH, OVERFLOW, Run, warnOnce } from "./run";

@@ -1,8 +1,8 @@
 // The text being lexed and the place in it. A nested run of the same lexer narrows these and then restores them.
 
 import { EDGE_CLASS } from "../../../machine/layout";
+import { warn } from "../host";
 import { stepBack } from "../utf8";
-import { warn } from "./host";
 import { classAt } from "./machine";
 
 // What a scan or a match gives in place of a slot or an end.

@@ -21,7 +21,7 @@ export namespace Threads {
 }
 
 export function allocateThreadList(): i32 {
-  return allocate(figure(layout.CODE_LENGTH) << 3);
+  return allocate(figure(layout.CODE_LENGTH) * 12);
 }
 
 export function prepareThreads(): void {
@@ -50,7 +50,10 @@ export function advance(list: i32, listEnd: i32, before: i32, next: i32, target:
     append(~slot);
     let matched = false;
     for (at += 4; at < listEnd && load<i32>(at) >= 0 && !matched; at += 4) {
-      matched = follow(load<i32>(at), before, next);
+      const pc = load<i32>(at);
+      // Most threads just wait for a character. One that this repeats is dropped when the list is next followed.
+      if (next === UNKNOWN || (instructionAt(pc) & 0xff) !== op.TAKE) matched = follow(pc, before, next);
+      else if (holds(instructionAt(pc) >> 8, next)) append(pc + 1);
     }
     // Once such a rule's filter has matched, the backtracker finds its end.
     const handsOver = matched && next !== UNKNOWN && needsBacktracker(slot);

@@ -3,9 +3,9 @@
 // Tokens tile the input: each begins where the last one ended, so only ends are stored, and an end that
 // has been passed already is ignored.
 
-import { deliver } from "./host";
+import { deliver } from "../host";
 
-const BATCH_BYTES = 8192 * 8;
+const BATCH_BYTES = 4096 * 8;
 /** The pair before the first is always zero: the end of "the token before". */
 const FIRST_TOKEN = (memory.data(8 + BATCH_BYTES, 16) as i32) + 8;
 export const TOKENS_END = FIRST_TOKEN + BATCH_BYTES;

@@ -1,1 +1,0 @@
-export declare function output(start: i32, end: i32): void;
