@@ -6,6 +6,7 @@ import { checksum } from "../catalog/checksum.js";
 import { writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
 import { buildDefinitions } from "./definitions.js";
+import { buildStandalone } from "./standalone.js";
 
 const root = join(import.meta.dirname, "..", "..");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -31,4 +32,5 @@ buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);
   process.exitCode = 1;
 });
+await buildStandalone(root);
 await buildCommand(root, version);

@@ -111,6 +111,11 @@ export class Catalog {
     return { machine, find: (name) => this.findLexer(name) };
   }
 
+  /** The file of a lexer that this catalog loaded. For `a+b` it is the template's. */
+  fileOf(lexer: Lexer): string {
+    return [...this.machines].find(([, { tables }]) => tables === lexer.machine.tables)?.[0] as string;
+  }
+
   /** Takes what `findEntry` takes, and `a+b`. Never a path: the name may come from the text being lexed. */
   findLexer(name: string): Lexer | undefined {
     if (!this.found.has(name)) {

@@ -32,14 +32,18 @@ function stampOf(path: string): string {
   }
 }
 
-function loadIndex(folder: string): FolderIndex {
-  let files: string[];
+export function lexerFilesIn(folder: string): string[] {
   try {
-    files = readdirSync(folder).filter((file) => /^[^.].*\.xml$/i.test(file));
+    return readdirSync(folder)
+      .filter((file) => /^[^.].*\.xml$/i.test(file))
+      .sort();
   } catch (error) {
     throw fileError(folder, error);
   }
-  files.sort();
+}
+
+function loadIndex(folder: string): FolderIndex {
+  const files = lexerFilesIn(folder);
   const stamp = files.map((file) => `${file} ${stampOf(`${folder}/${file}`)}`).join("\n");
   const subject = `folder ${resolve(folder)}`;
   const cached: FolderIndex | null = JSON.parse(readCache(subject)?.toString() ?? "null");

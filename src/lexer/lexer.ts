@@ -23,6 +23,8 @@ export interface Match {
 export interface StateStack {
   push(state: string): void;
   pop(count: number): void;
+  /** Undefined if the stack is empty. */
+  top(): string | undefined;
   /** From the bottom up. */
   list(): string[];
 }

@@ -2,10 +2,16 @@
 
 import type { OptionTable } from "../option-table.js";
 
+export const STAGES = ["definition", "grammar", "regex", "program", "machine"] as const;
+
 export const AUTHOR_OPTIONS = {
-  "lint-lexer": { value: "FILE.xml", help: "find a lexer's faults" },
+  "lint-lexer": { value: "FILE.xml", repeats: true, help: "find the faults of this lexer, and of each FILE" },
   trace: { help: "print the state and rule of each token" },
-  dump: { value: "STAGE", help: "print a stage of compiling the lexer of -l" },
+  dump: {
+    value: "STAGE",
+    choices: STAGES,
+    help: "print the lexer of -l as definition, grammar, regex, program or machine",
+  },
   compile: { value: "FILE.xml", help: "write a tokenizer module without dependencies" },
-  "install-lexers": { value: "DIR|pygments", help: "add lexers to your data folder" },
+  "install-lexers": { value: "DIR|pygments", help: "add Chroma XML lexers, or those of Pygments, to your data folder" },
 } as const satisfies OptionTable;
