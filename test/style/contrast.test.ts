@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { toHex } from "../../src/style/colour.js";
 import { AA_CONTRAST, contrast, readableOn, withMinContrast } from "../../src/style/contrast.js";
 import { TOKEN_TYPES } from "../../src/token/types.js";
+import { runs } from "../support/arbitraries.js";
 import { BUNDLED, bundled, xmlStyle } from "./fixtures.js";
 
 test.each([
@@ -22,7 +23,7 @@ test("any colour can be made to meet AA on any background, and one that does is 
     expect(contrast(readable, background)).toBeGreaterThanOrEqual(AA_CONTRAST);
     expect(readable === text).toBe(contrast(text, background) >= AA_CONTRAST);
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  fc.assert(property, runs(500));
 });
 
 test("a colour moves little further than needed, and to the end when the ratio is out of reach", () => {

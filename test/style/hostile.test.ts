@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { HlError } from "../../src/errors.js";
 import { readStyle } from "../../src/style/read-style.js";
 import { TOKEN_TYPES } from "../../src/token/types.js";
+import { runs } from "../support/arbitraries.js";
 import { base16Source, bundledSource, xmlSource } from "./fixtures.js";
 
 const escapeXml = (text) => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -80,7 +81,7 @@ describe.each([
   ["t.yaml", `scheme: "A scheme"\nauthor: nobody in particular\n${base16Source()}`],
   ["t.json", jsonSource("#abc8", { name: "A theme", type: "light", colors: { "editor.background": "#fafafa" } })],
 ])("any text gives a Style or an HlError: %s", (file, sample) => {
-  const options = { seed: 5, numRuns: 500 };
+  const options = runs(500);
   const syntax = fc.constantFrom(..."<>/\"'&;#:{}[],*!?-=|% \n\r\t0f\x1b", "__proto__", "null", "<!--", "<![CDATA[");
   const noise = fc.oneof(fc.string({ unit: syntax, maxLength: 3 }), fc.string({ unit: "binary", maxLength: 3 }));
 
@@ -117,6 +118,6 @@ test("any JSON value may stand anywhere in a theme", () => {
   });
   fc.assert(
     fc.property(theme, (value) => void isRead(JSON.stringify(value), "t.json")),
-    { seed: 5, numRuns: 500 },
+    runs(500),
   );
 });
