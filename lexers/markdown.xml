@@ -44,15 +44,15 @@
       <rule><include state="blocks"/></rule>
       <rule><include state="inline"/></rule>
     </state>
-    <!-- Just after the marker of an item or a quotation, where another block may begin. -->
+    <!-- Just after the marker of an item or a quotation, where another block may begin. An unindented line ends a fence with its item. -->
     <state name="item-start">
       <rule pattern="\[[ xX]\](?=[ \t])"><token type="Keyword"/><pop depth="1"/></rule>
       <rule pattern="\[!(?:CAUTION|IMPORTANT|NOTE|TIP|WARNING)\]"><token type="NameDecorator"/><pop depth="1"/></rule>
       <rule pattern="((?:[-+*]|[0-9]{1,9}[.)])|>)([ \t]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/></bygroups></rule>
       <rule pattern="#{1,6}[ \t].*"><token type="GenericSubheading"/><pop depth="1"/></rule>
       <rule pattern="&lt;!--(?!-?>)"><token type="CommentMultiline"/><mutators><pop depth="1"/><push state="comment"/></mutators></rule>
-      <rule pattern="(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1~*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
-      <rule pattern="(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1`*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
+      <rule pattern="(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1~*[ \t]*$|^(?=[^\s>])|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
+      <rule pattern="(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)([ \t>]*\1`*[ \t]*$|^(?=[^\s>])|\z)"><usingbygroup><sublexer_name_group>3</sublexer_name_group><code_group>5</code_group><emitters><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup><pop depth="1"/></rule>
       <rule><pop depth="1"/></rule>
     </state>
     <state name="blocks">

@@ -33,8 +33,8 @@
       <!-- Unindented, a literal block takes any indentation, or lines that begin with the same mark. -->
       <rule pattern="^(::)([ \t]*\n(?:[ \t]*\n)+)([ \t]+\S.*(?:\n(?:[ \t]*\n)*[ \t]+\S.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern="(::)([ \t]*\n(?:[ \t]*\n)+)([>$%|#!])(.*(?:\n\3.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="LiteralString"/><token type="LiteralString"/></bygroups></rule>
-      <!-- A literal block lasts while its lines keep the indentation of the first. -->
-      <rule pattern="(::)([ \t]*\n(?:[ \t]*\n)+)([ \t]+)(\S.*(?:\n(?:[ \t]*\n)*\3.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="TextWhitespace"/><token type="LiteralString"/></bygroups></rule>
+      <!-- A literal block lasts while its lines keep the indentation of the first; only a blank line can end it. -->
+      <rule pattern="(::)([ \t]*\n(?:[ \t]*\n)+)([ \t]+)(\S.*(?:\n(?:[ \t]*\n)*\3.*|\n[ \t]+\S.*)*)"><bygroups><token type="LiteralStringEscape"/><token type="TextWhitespace"/><token type="TextWhitespace"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern="::(?=[ \t]*$)"><token type="LiteralStringEscape"/></rule>
       <rule><include state="inline"/></rule>
     </state>
