@@ -10,7 +10,9 @@
   <rules>
     <!-- Nearly any run of non-blank characters is one name, so every word is matched whole. -->
     <state name="root">
-      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <!-- A signature in a block. -->
+      <rule pattern="(^[ \t]+)([^\s.;{}()@&quot;-][^\s.;{}()@&quot;]*)(?=[ \t]+:\s)"><bygroups><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="\s*\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="--.*"><token type="CommentSingle"/></rule>
       <rule pattern="\{-#"><token type="CommentPreproc"/><push state="pragma"/></rule>
       <rule pattern="\{-"><token type="CommentMultiline"/><push state="comment"/></rule>

@@ -190,6 +190,8 @@
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
       <rule pattern=";.*"><token type="CommentSingle"/></rule>
       <rule pattern="#_"><token type="CommentMultiline"/><push state="skip"/></rule>
+      <!-- Metadata goes with the form that it marks. -->
+      <rule pattern="\^"><token type="CommentMultiline"/><push state="skip"/></rule>
       <rule pattern="(?:#\?@?|[#'`~@])*[(\[{]"><token type="CommentMultiline"/><mutators><pop depth="1"/><push state="skipped-list"/></mutators></rule>
       <rule pattern="(?:#\?@?|[#'`~@])*(?:\\.\w*|&quot;(?:[^&quot;\\]|\\[\s\S])*&quot;?|[^\s,()\[\]{}&quot;;@^`~\\]+)"><token type="CommentMultiline"/><pop depth="1"/></rule>
       <rule><pop depth="1"/></rule>

@@ -76,6 +76,8 @@
       <rule pattern="((?:defclass|define-condition|defstruct|deftype))(\s+)((?:[^\s()&quot;;'`,|\\#]|\\[\s\S]|\|[^|\n]*\|)(?:[^\s()&quot;;'`,|\\]|\\[\s\S]|\|[^|\n]*\|)*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups><mutators><pop depth="1"/><push state="parameters"/></mutators></rule>
       <rule pattern="(?:do\*|do|handler-bind|let\*|let|prog\*|prog|symbol-macrolet)(?![^\s()&quot;;'`,])"><token type="Keyword"/><mutators><pop depth="1"/><push state="bindings"/></mutators></rule>
       <rule pattern="(?:destructuring-bind|dolist|dotimes|lambda|multiple-value-bind|with-input-from-string|with-open-file|with-output-to-string|with-slots)(?![^\s()&quot;;'`,])"><token type="Keyword"/><mutators><pop depth="1"/><push state="parameters"/></mutators></rule>
+      <rule pattern="(defgeneric|defmethod|defun)(\s+)(\()(setf)(\s+)([^\s()&quot;;'`,|\\#][^\s()&quot;;'`,|\\]*)(\))"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/><token type="Punctuation"/></bygroups><mutators><pop depth="1"/><push state="doc"/><push state="parameters"/></mutators></rule>
+      <rule pattern="(?:flet|labels|macrolet)(?![^\s()&quot;;'`,])"><token type="Keyword"/><mutators><pop depth="1"/><push state="functions"/></mutators></rule>
       <rule pattern="loop(?![^\s()&quot;;'`,])"><token type="Keyword"/><mutators><pop depth="1"/><push state="loop"/></mutators></rule>
       <rule pattern="(?:defpackage|in-package)(?![^\s()&quot;;'`,])"><token type="KeywordNamespace"/><pop depth="1"/></rule>
       <rule pattern="(?x)(?:and|assert|block|case|catch|ccase|check-type|cond|ctypecase|decf|declaim|declare|
@@ -167,6 +169,17 @@
       <rule pattern="\|#"><token type="CommentMultiline"/><pop depth="1"/></rule>
       <rule pattern="#\|"><token type="CommentMultiline"/><push state="comment"/></rule>
       <rule pattern="[#|]"><token type="CommentMultiline"/></rule>
+    </state>
+    <!-- Before a list of local functions, each with a name and a lambda list. -->
+    <state name="functions">
+      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <rule pattern="\("><token type="Punctuation"/><mutators><pop depth="1"/><push state="function-list"/></mutators></rule>
+      <rule><pop depth="1"/></rule>
+    </state>
+    <state name="function-list">
+      <rule pattern="\)"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule pattern="(\()([^\s()&quot;;'`,|\\#][^\s()&quot;;'`,|\\]*)"><bygroups><token type="Punctuation"/><token type="NameFunction"/></bygroups><mutators><push state="list"/><push state="parameters"/></mutators></rule>
+      <rule><include state="form"/></rule>
     </state>
   </rules>
 </lexer>

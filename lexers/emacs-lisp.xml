@@ -127,6 +127,8 @@
       <rule pattern="(?:nil|t)(?![^\s()\[\]&quot;;'`,])"><token type="KeywordConstant"/><pop depth="1"/></rule>
       <rule pattern="\d+(?![^\s()\[\]&quot;;'`,])"><token type="LiteralNumberInteger"/><pop depth="1"/></rule>
       <rule pattern="'(?:[^\s()\[\]&quot;;'`,\\#]|\\[\s\S])+"><token type="LiteralStringSymbol"/><pop depth="1"/></rule>
+      <rule pattern="\?\\?[^\s\\](?![^\s)])|(?:#'|(?!\?))[^\s()\[\]&quot;;'`,\\#]+(?![^\s()\[\]&quot;;'`,])"><usingself state="form"/><pop depth="1"/></rule>
+      <rule pattern="\["><token type="Punctuation"/><mutators><pop depth="1"/><push state="list"/></mutators></rule>
       <rule><pop depth="2"/></rule>
     </state>
     <state name="doc">

@@ -15,11 +15,11 @@
       <rule pattern="\A#!.*"><token type="CommentHashbang"/></rule>
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
       <rule pattern="%.*"><token type="CommentSingle"/></rule>
-      <rule pattern="^(-)((?:define|ifdef|ifndef|undef))(\()([\w@]+)"><bygroups><token type="Punctuation"/><token type="CommentPreproc"/><token type="Punctuation"/><token type="NameConstant"/></bygroups></rule>
-      <rule pattern="^(-)((?:define|elif|else|endif|ifdef|ifndef|if|include_lib|include|undef))(?![\w@])"><bygroups><token type="Punctuation"/><token type="CommentPreproc"/></bygroups></rule>
-      <rule pattern="^(-)((?:behavior|behaviour|import|module))(\()((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))"><bygroups><token type="Punctuation"/><token type="NameEntity"/><token type="Punctuation"/><token type="NameNamespace"/></bygroups></rule>
-      <rule pattern="^(-)(record)(\()((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))"><bygroups><token type="Punctuation"/><token type="NameEntity"/><token type="Punctuation"/><token type="NameLabel"/></bygroups></rule>
-      <rule pattern="^(-)([a-z]\w*)"><bygroups><token type="Punctuation"/><token type="NameEntity"/></bygroups></rule>
+      <rule pattern="^(- ?)((?:define|ifdef|ifndef|undef))(\()([\w@]+)"><bygroups><token type="Punctuation"/><token type="CommentPreproc"/><token type="Punctuation"/><token type="NameConstant"/></bygroups></rule>
+      <rule pattern="^(- ?)((?:define|elif|else|endif|ifdef|ifndef|if|include_lib|include|undef))(?![\w@])"><bygroups><token type="Punctuation"/><token type="CommentPreproc"/></bygroups></rule>
+      <rule pattern="^(- ?)((?:behavior|behaviour|import|module))(\()((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))"><bygroups><token type="Punctuation"/><token type="NameEntity"/><token type="Punctuation"/><token type="NameNamespace"/></bygroups></rule>
+      <rule pattern="^(- ?)(record)(\()((?:\p{Ll}[\w@]*|'(?:[^'\\\n]|\\.)*'))"><bygroups><token type="Punctuation"/><token type="NameEntity"/><token type="Punctuation"/><token type="NameLabel"/></bygroups></rule>
+      <rule pattern="^(- ?)([a-z]\w*)"><bygroups><token type="Punctuation"/><token type="NameEntity"/></bygroups></rule>
       <!-- Three or more quotes open a string that ends at a line starting with as many. -->
       <rule pattern='~[bBsS]?(?=""")'><token type="LiteralStringAffix"/></rule>
       <rule pattern='("{3,})[ \t]*\n(?:.*\n)*?(?:[ \t]*\1|.*\z)'><token type="LiteralStringHeredoc"/></rule>

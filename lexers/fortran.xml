@@ -42,6 +42,8 @@
       <rule pattern="(use)((?:[ \t]*,[ \t]*\w+)?[ \t]*::[ \t]*)([a-z_][\w$]*)"><bygroups><token type="KeywordNamespace"/><usingself state="root"/><token type="NameNamespace"/></bygroups></rule>
       <rule pattern="((?:end[ \t]*)?type)([ \t]+)([a-z_][\w$]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(type|class|extends)(\()([a-z_][\w$]*)(\))"><bygroups><token type="KeywordDeclaration"/><token type="Punctuation"/><token type="NameClass"/><token type="Punctuation"/></bygroups></rule>
+      <!-- An edit descriptor is one word. -->
+      <rule pattern="(?:[bdfgioz]|e[nsx]?)\d+\.\d+(?:e\d+)?"><token type="Name"/></rule>
       <rule pattern="(?:integer|real|complex|logical|character|byte|double[ \t]*(?:precision|complex))\b"><token type="KeywordType"/></rule>
       <rule pattern="(?x:allocatable|asynchronous|bind|class|codimension|common|contiguous|deferred|dimension|elemental|enumerator
         |equivalence|extends|external|final|generic|implicit|impure|intent|intrinsic|namelist|non_intrinsic

@@ -46,6 +46,7 @@
       <rule pattern="\[&lt;"><token type="Punctuation"/><mutators><push state="attribute"/><push state="attribute-name"/></mutators></rule>
       <rule pattern="(?:module|namespace|open)(?![\w'])"><token type="KeywordNamespace"/><push state="namespace"/></rule>
       <rule pattern="(?:and|do|let|match|return|use|while|yield)!"><token type="Keyword"/></rule>
+      <rule pattern="(and)([ \t]+)(\p{Lu}[\w']*)(?=[ \t]*[=&lt;])"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?:and|let|use|val)(?![\w'])"><token type="KeywordDeclaration"/><push state="binding"/></rule>
       <rule pattern="(?:abstract|default|member|override)(?![\w'])"><token type="KeywordDeclaration"/><push state="member"/></rule>
       <rule pattern="(?:exception|type)(?![\w'])"><token type="KeywordDeclaration"/><push state="type"/></rule>

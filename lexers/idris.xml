@@ -18,7 +18,10 @@
       <rule><include state="code"/></rule>
     </state>
     <state name="code">
-      <rule pattern="\s+"><token type="TextWhitespace"/></rule>
+      <!-- A signature in a block. -->
+      <rule pattern="(^[ \t]+)([\p{Ll}_][\w']*)(?=[ \t]+:\s)"><bygroups><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(^[ \t]*)(dsl|syntax)(?= [^:=])"><bygroups><token type="TextWhitespace"/><token type="KeywordDeclaration"/></bygroups></rule>
+      <rule pattern="\s*\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="(?&lt;![^\s])\|\|\|(?![-:!#$%&amp;*+./&lt;=>?@\\^|~\p{Sm}]).*"><token type="LiteralStringDoc"/></rule>
       <rule pattern="--+(?![-:!#$%&amp;*+./&lt;=>?@\\^|~\p{Sm}]).*"><token type="CommentSingle"/></rule>
       <rule pattern="\{-"><token type="CommentMultiline"/><push state="comment"/></rule>

@@ -76,7 +76,7 @@
       <rule pattern="&lt;\||\|>|[()\[\]{},〚〛]"><token type="Punctuation"/></rule>
       <rule pattern=";;|/;"><token type="Operator"/></rule>
       <rule pattern=";"><token type="Punctuation"/></rule>
-      <rule pattern="[-+*/^=&lt;>!&amp;|@~?:._'`\p{S}\p{Co}·]"><token type="Operator"/></rule>
+      <rule pattern="[-+*/^=&lt;>!&amp;|@~?:._'`\p{S}\p{Co}\p{No}\p{Pd}\p{Ps}\p{Pe}·…′]"><token type="Operator"/></rule>
     </state>
     <!-- Comments nest. -->
     <state name="comment">

@@ -13,6 +13,7 @@
       <rule pattern="(^[ \t]*)(!.*)"><bygroups><token type="TextWhitespace"/><token type="LiteralStringOther"/></bygroups></rule>
       <rule pattern="(^[ \t]*)((?:properties|methods|events|enumeration|arguments))(?=[ \t]*(?:[(%\n]|\z))"><bygroups><token type="TextWhitespace"/><token type="Keyword"/></bygroups></rule>
       <rule pattern="(^[ \t]*)(import)([ \t]+)([\w.*]+)"><bygroups><token type="TextWhitespace"/><token type="KeywordNamespace"/><token type="TextWhitespace"/><token type="NameNamespace"/></bygroups></rule>
+      <rule pattern="(^[ \t]*)(case)(')"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringSingle"/></bygroups><push state="single"/></rule>
       <rule pattern="(^[ \t]*)((?:break|case|catch|continue|else|elseif|end|for|global|if|otherwise|parfor|persistent|return|spmd|switch|try|while))\b"><bygroups><token type="TextWhitespace"/><token type="Keyword"/></bygroups></rule>
       <rule pattern="(^[ \t]*)(function)\b"><bygroups><token type="TextWhitespace"/><token type="KeywordDeclaration"/></bygroups><push state="signature"/></rule>
       <rule pattern="(^[ \t]*)(classdef)\b"><bygroups><token type="TextWhitespace"/><token type="KeywordDeclaration"/></bygroups><push state="class"/></rule>

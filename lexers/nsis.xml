@@ -20,6 +20,7 @@
       <rule pattern="(!define|!undef|!ifn?def)([ \t]+)([\w.]+)"><bygroups><token type="CommentPreproc"/><token type="TextWhitespace"/><token type="NameConstant"/></bygroups><push state="arguments"/></rule>
       <rule pattern="![a-z]+"><token type="CommentPreproc"/><push state="arguments"/></rule>
       <rule pattern="(function)([ \t]+)([\w.]+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><push state="arguments"/></rule>
+      <rule pattern="(var)([ \t]+)(/global)([ \t]+)(\w+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameAttribute"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(var)([ \t]+)(\w+)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(call)([ \t]+)([\w.]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><push state="arguments"/></rule>
       <rule pattern="(goto)([ \t]+)([a-z_.][\w.]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups><push state="arguments"/></rule>

@@ -19,6 +19,7 @@
       <rule pattern="(?:'|rem\b)[ \t]*\$(?:include|static|dynamic)\b.*|\$[a-z].*"><token type="CommentPreproc"/></rule>
       <rule pattern="'.*|rem(?![\w.$%&amp;!#]).*"><token type="CommentSingle"/></rule>
       <rule pattern='"[^"\n]*"?'><token type="LiteralStringDouble"/></rule>
+      <rule pattern="(?:close|get|input|print|put|write)(?=#\d)"><token type="Keyword"/></rule>
       <rule pattern="data(?![\w.$%&amp;!#])"><token type="Keyword"/><push state="data"/></rule>
       <rule pattern="(?:end|exit)[ \t]+(?:sub|function|def|type|if|select|do|for|declare)(?![\w.$%&amp;!#])"><token type="Keyword"/></rule>
       <rule pattern="(sub|function)([ \t]+)([a-z_][\w.]*~?[$%&amp;!#]*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>

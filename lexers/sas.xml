@@ -23,8 +23,9 @@
       <rule pattern="(%macro)(\s+)([\p{L}_]\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups><push state="statement"/></rule>
       <!-- These are followed by another statement. -->
       <rule pattern="%?else\b|otherwise\b"><token type="Keyword"/></rule>
+      <!-- A macro call needs no semicolon. -->
       <rule pattern="%(?!(?x:abort|copy|display|do|end|global|goto|if|inc|include|input|keydef|let|list|local|mend|put|return|run|symdel
-        |syscall|sysexec|syslput|sysrput|window)\b)[\p{L}_]\w*(?=[ \t]*$)"><token type="NameFunction"/></rule>
+        |syscall|sysexec|syslput|sysrput|window)\b)[\p{L}_]\w*(?=[ \t]*(?:$|\(|/\*))"><token type="NameFunction"/><push state="macro-call"/></rule>
       <rule pattern="%?[\p{L}_]\w*:"><token type="NameLabel"/></rule>
       <rule pattern="[\p{L}_]\w*(?=[ \t]*=)"><token type="Name"/><push state="statement"/></rule>
       <rule pattern="(?:data|run|quit|endsas)\b"><token type="KeywordReserved"/><push state="statement"/></rule>
@@ -121,6 +122,11 @@
       <rule pattern="^;;;;"><token type="Punctuation"/><pop depth="1"/></rule>
       <rule pattern=".+"><token type="LiteralString"/></rule>
       <rule pattern="\n+"><token type="TextWhitespace"/></rule>
+    </state>
+    <state name="macro-call">
+      <rule pattern="[ \t]+"><token type="TextWhitespace"/></rule>
+      <rule pattern="\("><token type="Punctuation"/><mutators><pop depth="1"/><push state="quoted"/></mutators></rule>
+      <rule><pop depth="1"/></rule>
     </state>
   </rules>
 </lexer>
