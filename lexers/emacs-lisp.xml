@@ -3,6 +3,7 @@
   <config>
     <name>Emacs Lisp</name>
     <alias>emacs-lisp</alias>
+    <alias>emacslisp</alias>
     <alias>elisp</alias>
     <alias>emacs</alias>
     <filename>*.el</filename>
