@@ -4,6 +4,7 @@ import * as linguist from "linguist-languages";
 import type { LexerSummary } from "../catalog/built-in.js";
 import { globsToPattern } from "../catalog/read-names.js";
 import type { LexerNames } from "../grammar/definition.js";
+import { RELATIVES, SHARED_TERMS } from "./shared-terms.js";
 
 interface Language {
   name: string;
@@ -15,34 +16,77 @@ interface Language {
 
 const LANGUAGES = new Map(Object.values(linguist).map((language: Language) => [language.name, language]));
 
-export function buildIndex(lexers: Map<string, LexerNames>): { index: string; summaries: LexerSummary[] } {
-  const terms = new Map<string, Set<string>>();
-  const add = (kind: string, term: string, key: string): void => {
-    terms.set(`${kind} ${term}`, (terms.get(`${kind} ${term}`) ?? new Set()).add(key));
-  };
-  const addGlob = (glob: string, key: string): void => {
-    if (!/[*?[]/.test(glob)) add("file", glob, key);
-    else if (/^\*\.[^*?[]+$/.test(glob)) add("extension", glob.slice(1).toLowerCase(), key);
-    else add("glob", globsToPattern([glob]), key);
-  };
+/** The keys of the lexers that claim each `kind term`. */
+type Claims = Map<string, string[]>;
+type Term = [kind: string, term: string];
 
-  for (const key of lexers.keys()) add("name", key, key);
-  for (const [key, names] of lexers) {
-    for (const name of [...names.aliases, names.name]) add("name", name.toLowerCase(), key);
-    for (const glob of names.filenames) addGlob(glob, key);
-    for (const type of names.mimeTypes) add("mime", type.toLowerCase(), key);
-    for (const interpreter of names.interpreters) add("interpreter", interpreter, key);
+function termOfGlob(glob: string): Term {
+  if (!/[*?[]/.test(glob)) return ["file", glob];
+  return /^\*\.[^*?[]+$/.test(glob) ? ["extension", glob.slice(1).toLowerCase()] : ["glob", globsToPattern([glob])];
+}
+
+function ownTerms({ name, aliases, filenames, mimeTypes, interpreters }: LexerNames): Term[] {
+  return [
+    ...[...aliases, name].map((each): Term => ["name", each.toLowerCase()]),
+    ...filenames.map(termOfGlob),
+    ...mimeTypes.map((type): Term => ["mime", type.toLowerCase()]),
+    ...interpreters.map((interpreter): Term => ["interpreter", interpreter]),
+  ];
+}
+
+function linguistTerms(languageName: string | undefined): Term[] {
+  const language = LANGUAGES.get(languageName ?? "");
+  if (!language) return [];
+  const { name, aliases = [], extensions = [], filenames = [], interpreters = [] } = language;
+  return [
+    ...[name, ...aliases].map((each): Term => ["name", each.toLowerCase()]),
+    ...extensions.map((extension): Term => ["extension", extension.toLowerCase()]),
+    ...filenames.map((file): Term => ["file", file]),
+    ...interpreters.map((interpreter): Term => ["interpreter", interpreter]),
+  ];
+}
+
+function gatherClaims(lexers: Map<string, LexerNames>): Claims {
+  const claims: Claims = new Map();
+  const add = (key: string, [kind, term]: Term): void => {
+    // A lexer's key is its own, whoever else is known by it.
+    if (kind === "name" && term !== key && lexers.has(term)) return;
+    claims.set(`${kind} ${term}`, [...new Set(claims.get(`${kind} ${term}`)).add(key)]);
+  };
+  for (const [key, names] of lexers) for (const term of [["name", key] as Term, ...ownTerms(names)]) add(key, term);
+  for (const [key, names] of lexers) for (const term of linguistTerms(names.linguist)) add(key, term);
+  for (const [key, languages] of Object.entries(RELATIVES)) {
+    for (const term of languages.flatMap(linguistTerms)) if (!claims.has(term.join(" "))) add(key, term);
   }
-  for (const [key, names] of lexers) {
-    const language = LANGUAGES.get(names.linguist ?? "");
-    if (!language) continue;
-    for (const name of [language.name, ...(language.aliases ?? [])]) add("name", name.toLowerCase(), key);
-    for (const extension of language.extensions ?? []) add("extension", extension.toLowerCase(), key);
-    for (const file of language.filenames ?? []) add("file", file, key);
-    for (const interpreter of language.interpreters ?? []) add("interpreter", interpreter, key);
+  return claims;
+}
+
+function deliberateOrders(): Claims {
+  return new Map(
+    Object.entries(SHARED_TERMS).flatMap(([kind, terms]) =>
+      Object.entries(terms).map(([term, keys]) => [`${kind} ${term}`, keys.split(" ")]),
+    ),
+  );
+}
+
+/** `unordered` names each claim on a shared term that SHARED_TERMS does not place. Such claims come last. */
+export function buildIndex(lexers: Map<string, LexerNames>): {
+  index: string;
+  summaries: LexerSummary[];
+  unordered: string[];
+} {
+  const terms = gatherClaims(lexers);
+  const orders = deliberateOrders();
+  const unordered: string[] = [];
+  for (const term of new Set([...terms.keys(), ...orders.keys()])) {
+    const order = orders.get(term) ?? [];
+    const unplaced = (terms.get(term) ?? []).filter((key) => !order.includes(key) && !order.includes(`-${key}`));
+    const keys = [...order.filter((key) => lexers.has(key)), ...unplaced];
+    if (keys.length > 1) unordered.push(...unplaced.map((key) => `${term}: ${key}`));
+    if (keys.length > 0) terms.set(term, keys);
   }
   return {
-    index: `\n${Array.from(terms, ([term, keys]) => `${term}\t${[...keys].join(" ")}\n`).join("")}`,
+    index: `\n${Array.from(terms, ([term, keys]) => `${term}\t${keys.join(" ")}\n`).join("")}`,
     summaries: Array.from(lexers, ([key, { name, aliases, filenames, mimeTypes }]) => ({
       key,
       name,
@@ -50,5 +94,6 @@ export function buildIndex(lexers: Map<string, LexerNames>): { index: string; su
       filenames,
       mimeTypes,
     })),
+    unordered,
   };
 }

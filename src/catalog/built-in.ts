@@ -7,7 +7,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILED } from "./paths.js";
 
-/** Terms of `name`, `extension` and `mime` are in lower case. An extension has its dot and may have several. */
+/** Terms of `name`, `extension` and `mime` are in lower case, but for `.C` and `.H`. An extension has its dot and may have several. */
 export type TermKind = "name" | "file" | "extension" | "interpreter" | "mime";
 
 /** What a lexer is listed with. */

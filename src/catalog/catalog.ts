@@ -39,7 +39,7 @@ export class Catalog {
   readonly folders: LexerFolder[];
   /** The checksum of each file that the loaded lexers were made from. */
   readonly sources = new Map<string, string>();
-  private readonly warn: (message: string) => void;
+  readonly warn: (message: string) => void;
   private readonly machines = new Map<string, Machine>();
   private readonly found = new Map<string, Lexer | undefined>();
   private installedFolders: LexerFolder[] | undefined;

@@ -36,7 +36,11 @@ export class Source {
       text ??= this.input.headText(DETECTION_PREFIX, this.encoding);
       return text;
     };
-    return detectLexer(this.job.catalog, { path: this.path, head });
+    return detectLexer(this.job.catalog, {
+      path: this.path,
+      head,
+      isCut: this.input.head().length >= DETECTION_PREFIX,
+    });
   }
 
   lexer(): Lexer {

@@ -1,0 +1,91 @@
+// What a file's content says of its language.
+//
+// Patterns read an outline of the text, whose lines are short. No repetition in a clue crosses a line, and signatures
+// see only the first lines, so the work is linear in the length of the text, whatever it holds.
+
+import { CLUES, DIALECT_OF, UNMISTAKABLE } from "./clues.js";
+import { startsAsJson } from "./json.js";
+import { SIGNATURES } from "./signatures.js";
+
+export interface Verdict {
+  key: string;
+  reason: string;
+}
+
+export const LONGEST_LINE = 160;
+const SIGNATURE_LINES = 12;
+const LONGEST_QUOTE = 30;
+/** Without a name to go by: how many different clues must be met, on what share of the lines. */
+const ENOUGH_EVIDENCE = [
+  { clues: 2, share: 0.3 },
+  { clues: 3, share: 0.1 },
+  { clues: 4, share: 0.04 },
+];
+
+/** Without colour codes, indentation and empty lines, with single spaces between words. */
+export function outline(text: string): string[] {
+  return text
+    .replace(/\p{Cc}\[[\d;:]{0,100}[mK]/gu, "")
+    .split("\n")
+    .map((line) => line.trim().slice(0, LONGEST_LINE).replace(/\s+/g, " "))
+    .filter(Boolean);
+}
+
+/** A licence in a comment may stand before the first tag. */
+function afterMarkupComments(text: string): string {
+  let rest = text.trimStart();
+  while (rest.startsWith("<!--") && rest.includes("-->")) rest = rest.slice(rest.indexOf("-->") + 3).trimStart();
+  return rest;
+}
+
+/** Formats that announce themselves in their first lines. */
+export function recognise(text: string): Verdict | undefined {
+  if (startsAsJson(text.replace(/\p{Cc}\[[\d;:]{0,100}m/gu, ""))) return { key: "json", reason: "starts as JSON" };
+  const start = `${outline(afterMarkupComments(text)).slice(0, SIGNATURE_LINES).join("\n")}\n`;
+  const signature = SIGNATURES.find(([, , pattern]) => pattern.test(start));
+  return signature && { key: signature[0], reason: `starts as ${signature[1]}` };
+}
+
+/** The clues of a language that the text meets. A dialect with any of its own has its parent's too. */
+function cluesMet(key: string, text: string): RegExp[] {
+  const own = (CLUES[key] ?? []).map((clue) => new RegExp(clue, `${clue.flags}m`)).filter((clue) => clue.test(text));
+  return own.length > 0 && DIALECT_OF[key] ? [...own, ...cluesMet(DIALECT_OF[key], text)] : own;
+}
+
+/** The best first; the earlier on a tie. */
+function rank(keys: string[], text: string): { key: string; clues: RegExp[] }[] {
+  return keys.map((key) => ({ key, clues: cluesMet(key, text) })).sort((a, b) => b.clues.length - a.clues.length);
+}
+
+function verdictOf({ key, clues }: { key: string; clues: RegExp[] }, text: string): Verdict {
+  return { key, reason: `content such as ${JSON.stringify(clues[0].exec(text)?.[0].slice(0, LONGEST_QUOTE))}` };
+}
+
+/** Among languages that share a term. Undefined if nothing speaks for any of them. */
+export function choose(keys: string[], text: string): Verdict | undefined {
+  if (keys.length < 2) return undefined;
+  const recognised = keys.some((key) => /^(?:xml|json|html|php)$/.test(key)) ? recognise(text) : undefined;
+  if (recognised && keys.includes(recognised.key) && !(keys[0] === "tsx" && !text.startsWith("<?xml")))
+    return recognised;
+  const lines = outline(text).join("\n");
+  const [best] = rank(keys, lines);
+  return best.clues.length > 0 ? verdictOf(best, lines) : undefined;
+}
+
+/** Among all languages, so with caution: prose that quotes some code stays prose. */
+export function guess(text: string): Verdict | undefined {
+  const lines = outline(text);
+  const joined = lines.join("\n");
+  const ranking = rank(UNMISTAKABLE, joined);
+  // A document's fenced code may hold more clues than the document itself.
+  const document = ranking.find(({ key, clues }) => key === "markdown" && clues.length > 1 && /^```/m.test(joined));
+  if (document) return verdictOf(document, joined);
+  const [best, second] = ranking.map(({ key, clues }, place) => {
+    const isContender = place < 2 && clues.length > 1;
+    const share = isContender ? lines.filter((line) => clues.some((clue) => clue.test(line))).length / lines.length : 0;
+    return { key, clues, share };
+  });
+  if (best.clues.length === second.clues.length && best.share <= second.share) return undefined;
+  const isEvident = ENOUGH_EVIDENCE.some(({ clues, share }) => best.clues.length >= clues && best.share >= share);
+  return isEvident ? verdictOf(best, joined) : undefined;
+}

@@ -1,0 +1,56 @@
+// What a file's name says of its language.
+
+import { keysFor, keysForGlob } from "../built-in.js";
+
+export interface NameClaim {
+  /** The commonest language first. */
+  keys: string[];
+  reason: string;
+}
+
+/** What editors, package managers, merges and templates add to a name. */
+const ADDED_SUFFIX =
+  /(?:\.~\d+~|~|,v|\.(?:bak|backup|old|orig|new|save|tmp|in|dist|example|sample|template|default|disabled|local|dpkg-\w+|ucf-\w+|rpm(?:new|orig|save)|pac(?:new|save)))$/i;
+const MOST_SUFFIXES = 4;
+const MOST_DOTS_IN_EXTENSION = 3;
+
+/** The name, and then what is left of it as each added suffix is taken off. */
+export function withoutSuffixes(fileName: string): string[] {
+  const names: string[] = [];
+  for (let name = fileName; name && name !== names.at(-1) && names.length <= MOST_SUFFIXES; ) {
+    names.push(name);
+    const isAutoSave = name.startsWith("#") && name.endsWith("#");
+    name = isAutoSave ? name.slice(1, -1) : name.replace(ADDED_SUFFIX, "");
+  }
+  return names;
+}
+
+function claim(keys: string[], reason: string): NameClaim | undefined {
+  return keys.length > 0 ? { keys, reason } : undefined;
+}
+
+function byLongestExtension(name: string): NameClaim | undefined {
+  const parts = name.split(".").slice(1).slice(-MOST_DOTS_IN_EXTENSION);
+  for (; parts.length > 0; parts.shift()) {
+    const extension = `.${parts.join(".")}`;
+    const lower = extension.toLowerCase();
+    const exact = keysFor("extension", extension);
+    const keys = exact.length > 0 || lower === extension ? exact : keysFor("extension", lower);
+    if (keys.length > 0) return { keys, reason: `extension ${extension}` };
+  }
+  return undefined;
+}
+
+export function claimOnName(name: string): NameClaim | undefined {
+  const reason = `file name ${name}`;
+  const exact = claim(keysFor("file", name), reason);
+  if (exact) return exact;
+  const extension = byLongestExtension(name);
+  if (extension?.keys.length === 1) return extension;
+  // The pattern of Makefile.inc says more than its shared extension does.
+  const pattern = claim(keysForGlob(name), reason);
+  if (pattern && !extension?.keys.includes(pattern.keys[0])) return pattern;
+  return (
+    extension ?? claim(name.startsWith(".") ? [] : keysFor("file", `.${name.replace(/^(?:dot[_-]|_)/, "")}`), reason)
+  );
+}

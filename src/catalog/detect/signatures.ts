@@ -1,0 +1,51 @@
+// How formats announce themselves. Each pattern reads the first lines of an outline (see content.ts).
+
+/** The first that matches wins. */
+export const SIGNATURES: [key: string, description: string, pattern: RegExp][] = [
+  [
+    "diff",
+    "a commit",
+    /^(?:(?:\* )?commit [\da-f]{7,64}(?: \(.*)?\n|From [\da-f]{40,64} Mon Sep 17 |# HG changeset patch)/,
+  ],
+  ["diff", "a diff", /^(?:diff -\S.* \S|Index: .*\n={20}|@@ -\d[\d,]* \+\d[\d,]* @@|\d[\d,]*[acd]\d[\d,]*\n[<>])/],
+  ["diff", "a diff", /^(?:--- (?:a\/\S|\S+ \d{4}-\d\d-\d\d \d)|\*\*\* \S.*\n--- \S.*\n\*{15})/],
+  ["diff", "a diff", /(?:^|\n)(?:diff --git \S+ \S.*\n(?:index|new|old|deleted|similarity) |--- \S.*\n\+\+\+ \S)/],
+  ["php", "PHP", /^<\?(?:php\b|=)/i],
+  ["html", "HTML", /^(?:<\?xml.*\n?)?<(?:!doctype html|html)[ >\n]/i],
+  ["xslt", "XSLT", /^(?:<\?xml.*\n?)?<xsl:(?:stylesheet|transform)\b/],
+  ["xml", "XML", /^<(?:\?xml[ \n-]|!DOCTYPE \w|svg[ \n>])/],
+  [
+    "html",
+    "HTML",
+    /^<(?:head|body|div|span|p|ul|ol|table|form|nav|h[1-6]|script|style|meta|a|img|br)(?:\/?>| [\w-]+=)/i,
+  ],
+  ["html", "HTML", /^<(?:section|article|main|header|footer|button|link|input) (?:class|rel|type)=/i],
+  ["xml", "XML", /^<[A-Za-z_][\w:.-]*[ \n](?:xmlns\b|[\w:.-]+=["'])/],
+  ["xml", "XML", /^<([A-Za-z_][\w:.-]*)>(?:\n?<[A-Za-z_!][\w:.-]*(?:\/?>| [\w:-]+=|\n| ?\/>)|.*<\/\1>)/],
+  ["http", "an HTTP message", /^(?:HTTP\/\d(?:\.\d)? \d{3}\b|[A-Z]{3,7} \S+ HTTP\/\d(?:\.\d)?\n)/],
+  [
+    "pycon",
+    "a Python session",
+    /^(?:Python \d\.\d.*\n(?:.*\n){0,2})?>>> (?:import |from \S+ import |[\w.]+(?:\(| = ))/,
+  ],
+  ["pytb", "a Python traceback", /^Traceback \(most recent call last\):\n/],
+  ["console", "a shell session", /^(?:\[?[\w.-]+@[\w.-]+[: ]\S*[$#]|\$) [a-z./]/],
+  ["yaml", "YAML", /^(?:%YAML \d|#cloud-config\n|(?:---\n)?apiVersion: \S+\n)/],
+  ["tex", "LaTeX", /^(?:%.*\n){0,10}\\(?:documentclass|NeedsTeXFormat|ProvidesPackage)\b/],
+  [
+    "docker",
+    "a Dockerfile",
+    /^(?:(?:#|ARG ).*\n){0,10}FROM \S.*\n(?:#.*\n){0,5}(?:RUN|COPY|ADD|ENV|ARG|WORKDIR|LABEL|CMD|USER) /,
+  ],
+  ["protobuf", "Protocol Buffers", /^(?:\/\/.*\n){0,10}syntax ?= ?"proto[23]";/],
+  ["groff", "a manual page", /^(?:[.']\\".*\n){0,10}\.(?:TH \S|Dd \S)/],
+  ["gettext", "a message catalogue", /^(?:#.*\n){0,10}msgid ".*\nmsgstr "/],
+  ["desktop", "a desktop entry", /^(?:#.*\n){0,10}\[Desktop Entry\]\n/],
+  ["systemd", "a systemd unit", /^(?:#.*\n){0,10}\[(?:Unit|Service)\]\n[A-Z]\w+=/],
+  ["hexdump", "a hex dump", /^0{6,8}:?(?: [\da-f]{2,6}){8}/],
+  ["graphviz", "a graph", /^(?:strict )?digraph (?:\S+ ?)?\{/],
+  ["plantuml", "a PlantUML diagram", /^@startuml\b/],
+  ["postscript", "PostScript", /^%!PS/],
+  ["webvtt", "WebVTT", /^WEBVTT\b/],
+  ["bash", "a zsh function", /^#(?:compdef |autoload\n)/],
+];
