@@ -7,6 +7,7 @@ import { writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
 import { buildDefinitions } from "./definitions.js";
 import { buildStandalone } from "./standalone.js";
+import { buildLibrary } from "./library.js";
 
 const root = join(import.meta.dirname, "..", "..");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -34,3 +35,4 @@ buildDefinitions(`${version} ${compiler}`, ({ message }) => {
 });
 await buildStandalone(root);
 await buildCommand(root, version);
+await buildLibrary(root, version);

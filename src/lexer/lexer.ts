@@ -25,6 +25,7 @@ export interface StateStack {
   pop(count: number): void;
   /** Undefined if the stack is empty. */
   top(): string | undefined;
+  height(): number;
   /** From the bottom up. */
   list(): string[];
 }

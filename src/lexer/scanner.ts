@@ -110,6 +110,7 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
       push: (name) => exports.pushState(this.slotOf(name)),
       pop: (count) => exports.popStates(count),
       top: () => (exports.stackHeight() > 0 ? this.nameOf(exports.stateAt(exports.stackHeight() - 1)) : undefined),
+      height: () => exports.stackHeight(),
       list: () => Array.from({ length: exports.stackHeight() }, (_, height) => this.nameOf(exports.stateAt(height))),
     };
     this.run.options.observe?.({ rule, state: this.nameOf(state), text: this.slice(from, to), stack });

@@ -1,0 +1,92 @@
+// Text in, formatted text out: at once, or as a stream.
+
+import { UsageError } from "../errors.js";
+import { createScanner } from "../lexer/scanner.js";
+import type { Sink, TokenBatch, Writer } from "../token/stream.js";
+import { checkOptions, checkValue, STRING } from "./checks.js";
+import { filtered, startFormatter } from "./filters.js";
+import { chooseLexer } from "./lexers.js";
+import type { Runnable } from "./runnable.js";
+import { HIGHLIGHT_CHECKS, planFormat, STYLE_CHECKS } from "./settings.js";
+import { standardBatches } from "./standard-batches.js";
+import { chooseStyle } from "./styles.js";
+import { TextInput } from "./text-input.js";
+import { TextOutput } from "./text-output.js";
+import type { HighlightOptions, StylesheetOptions } from "./types.js";
+
+/** How much of a stream is awaited to detect its language, in UTF-16 units. */
+const DETECTION_LENGTH = 16 << 10;
+const CHUNK = { wanted: "a string or a Uint8Array", test: ArrayBuffer.isView };
+
+function startFormat(options: HighlightOptions, sink: Sink, lineCount?: number): Writer<TokenBatch> {
+  const { format: chosen = "html", filters = [] } = options;
+  if (typeof chosen !== "string") return startFormatter(chosen, chooseStyle(options.style ?? "default"), filters, sink);
+  const { format, settings } = planFormat(chosen, options, lineCount);
+  return filtered(filters, format.create(settings, sink));
+}
+
+function startLexer({ engine, own }: Runnable, options: HighlightOptions, next: Writer<TokenBatch>): Writer<string> {
+  if (own) return new TextInput(own.start(standardBatches(own.shownAs, next), options), false);
+  return new TextInput(createScanner(engine(), next, { warn: options.onWarning }), true);
+}
+
+function countLines(code: string): number {
+  let count = 0;
+  for (const lineEnds = /\r\n?|\n/g; lineEnds.test(code); ) count++;
+  return code === "" || code.endsWith("\n") || code.endsWith("\r") ? count : count + 1;
+}
+
+/** Returns what the command prints for the same choices: by default a whole HTML page. */
+export function highlight(code: string, options: HighlightOptions = {}): string {
+  checkValue("highlight: the code", code, STRING);
+  checkOptions("highlight", options, HIGHLIGHT_CHECKS);
+  const lexer = chooseLexer(options, code);
+  const output = new TextOutput();
+  const format = startFormat(options, output.write, options.lineNumbers ? countLines(code) : undefined);
+  const input = startLexer(lexer, options, format);
+  input.write(code);
+  input.end();
+  return output.take();
+}
+
+/** `highlight` for Web streams and Node's `pipeline`. It takes strings or UTF-8, cut anywhere, and gives strings. */
+export function highlightStream(options: HighlightOptions = {}): TransformStream<string | Uint8Array, string> {
+  checkOptions("highlightStream", options, HIGHLIGHT_CHECKS);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const output = new TextOutput();
+  const format = startFormat(options, output.write);
+  let input = options.lexer === undefined ? undefined : startLexer(chooseLexer(options, ""), options, format);
+  let held = "";
+
+  function take(text: string, isLast: boolean, controller: TransformStreamDefaultController<string>): void {
+    held += text;
+    if (!input && !isLast && held.length < DETECTION_LENGTH) return;
+    input ??= startLexer(chooseLexer(options, held), options, format);
+    input.write(held);
+    held = "";
+    if (isLast) input.end();
+    const formatted = output.take();
+    if (formatted !== "") controller.enqueue(formatted);
+  }
+
+  return new TransformStream({
+    transform(chunk, controller): void {
+      if (typeof chunk === "string") {
+        take(decoder.decode() + chunk, false, controller);
+        return;
+      }
+      checkValue("highlightStream: a chunk", chunk, CHUNK);
+      take(decoder.decode(chunk, { stream: true }), false, controller);
+    },
+    flush: (controller) => take(decoder.decode(), true, controller),
+  });
+}
+
+/** The CSS that HTML fragments need; for LaTeX, the macros. */
+export function stylesheet(options: StylesheetOptions = {}): string {
+  checkOptions("stylesheet", options, { ...STYLE_CHECKS, selector: STRING });
+  const { format: name = "html", selector } = options;
+  const { format, settings } = planFormat(name, options);
+  if (!format.styleDefinitions) throw new UsageError(`format ${name} has no stylesheet`);
+  return format.styleDefinitions(settings, selector);
+}

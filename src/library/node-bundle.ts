@@ -1,0 +1,3 @@
+// Everything behind Node's entry points is one bundle, so they share one instance however they are loaded.
+
+export * as library from "../index.js";

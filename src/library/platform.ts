@@ -1,0 +1,58 @@
+// The library in Node: the command's catalog of lexers and styles, and Node's own decoders.
+
+import { isAscii } from "node:buffer";
+import { basename, resolve } from "node:path";
+import { Catalog } from "../catalog/catalog.js";
+import { DETECTION_PREFIX, detectLexer } from "../catalog/detect/detect.js";
+import { findStyle, styleNames } from "../catalog/styles.js";
+import type { Lexer as EngineLexer } from "../lexer/lexer.js";
+import type { Platform } from "./platform-shape.js";
+import { registeredByName } from "./registry.js";
+
+class LibraryCatalog extends Catalog {
+  /** Lexers find those that they embed through this, so registered ones can be embedded. */
+  override findLexer(name: string): EngineLexer | undefined {
+    return registeredByName(name)?.runnable.engine() ?? super.findLexer(name);
+  }
+}
+
+let lexerPaths: string[] = [];
+let catalog = new LibraryCatalog();
+
+export function addFolder(folder: string): void {
+  const path = resolve(folder);
+  const paths = [path, ...lexerPaths.filter((each) => each !== path)];
+  catalog = new LibraryCatalog({ lexerPaths: paths, warn: (message) => process.emitWarning(message) });
+  lexerPaths = paths;
+}
+
+/** A catalog of its own reads the file afresh, and does not outlive the call. */
+export function readLexer(file: string): EngineLexer {
+  const { machine } = new Catalog().load({ key: basename(file, ".xml"), file });
+  return { machine, find: (name) => catalog.findLexer(name) };
+}
+
+export const platform: Platform = {
+  findLexer: (name) => catalog.findLexer(name),
+  findLexerByMimeType(type) {
+    const entry = catalog.findByMimeType(type);
+    return entry && catalog.load(entry);
+  },
+  detectLexer({ filename, content = "" }) {
+    const head = (): string =>
+      content
+        .slice(0, DETECTION_PREFIX)
+        .replace(/^\ufeff/, "")
+        .replace(/\r\n?/g, "\n");
+    const { entry, isFallback } = detectLexer(catalog, { path: filename, head });
+    return isFallback ? undefined : catalog.load(entry);
+  },
+  listLexers: () => catalog.list(),
+  findStyle,
+  styleNames,
+  advice: (kind) => `; list${kind === "lexer" ? "Lexers" : "Styles"}() gives them all`,
+  decode(bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    return buffer.toString(isAscii(buffer) ? "latin1" : "utf8");
+  },
+};

@@ -1,0 +1,108 @@
+// The caller's options → a format and its settings.
+
+import { UsageError } from "../errors.js";
+import { FORMATS, type FormatEntry } from "../format/formats.js";
+import type { Format } from "../format/formatter.js";
+import type { NativeSettings } from "../format/native/settings.js";
+import type { Style } from "../style/style.js";
+import { didYouMean } from "../suggest.js";
+import { BOOLEAN, COUNT, either, isCount, isObject, LEXING_CHECKS, listOf, OBJECT, STRING } from "./checks.js";
+import { asText } from "./filters.js";
+import { chooseStyle } from "./styles.js";
+import type { HighlightOptions } from "./types.js";
+
+const MOST_REMEMBERED = 32;
+
+function hasTokenMethod(value: unknown): boolean {
+  return isObject(value) && typeof value.token === "function";
+}
+
+function isFilter(value: unknown): boolean {
+  const isNamed = isObject(value) && typeof value.name === "string" && isObject(value.options ?? {});
+  return isNamed || typeof value === "string" || typeof value === "function" || hasTokenMethod(value);
+}
+
+function isLineOrRange(value: unknown): boolean {
+  return isCount(value) || (Array.isArray(value) && value.length === 2 && value.every(isCount) && value[0] <= value[1]);
+}
+
+export const STYLE_CHECKS = {
+  style: either(STRING, OBJECT),
+  format: STRING,
+  formatOptions: OBJECT,
+  darkStyle: either(STRING, OBJECT),
+  darkClass: STRING,
+};
+
+export const HIGHLIGHT_CHECKS = {
+  ...LEXING_CHECKS,
+  ...STYLE_CHECKS,
+  format: either(STRING, { wanted: "an object with a token method", test: hasTokenMethod }),
+  fragment: BOOLEAN,
+  inlineStyles: BOOLEAN,
+  title: STRING,
+  lineNumbers: BOOLEAN,
+  firstLine: COUNT,
+  mark: listOf("line numbers and [first, last] pairs", isLineOrRange),
+  linePrefix: STRING,
+  filters: listOf("filters", isFilter),
+};
+
+/** The names of the built-in formats. */
+export function listFormats(): string[] {
+  return FORMATS.map(({ name }) => name).sort();
+}
+
+function chooseFormat(name: string): FormatEntry {
+  const wanted = name.toLowerCase();
+  const entry = FORMATS.find((each) => each.name === wanted || each.aliases?.includes(wanted));
+  if (entry) return entry;
+  const names = listFormats();
+  throw new UsageError(`unknown format "${name}"${didYouMean(name, names) || `; there are ${names.join(", ")}`}`);
+}
+
+/** A format remembers its tables by the settings' identity, so equal options must give the same object. */
+const remembered = new WeakMap<Style, Map<string, NativeSettings>>();
+
+function remember(settings: NativeSettings): NativeSettings {
+  const { style, darkStyle, ...rest } = settings;
+  const known = remembered.get(style) ?? new Map<string, NativeSettings>();
+  const key = JSON.stringify(rest);
+  const found = known.get(key);
+  if (found && found.darkStyle === darkStyle) return found;
+  if (known.size >= MOST_REMEMBERED) known.clear();
+  remembered.set(style, known.set(key, Object.freeze(settings)));
+  return settings;
+}
+
+export function planFormat(
+  name: string,
+  options: HighlightOptions,
+  lineCount?: number,
+): { format: Format; settings: NativeSettings } {
+  const entry = chooseFormat(name);
+  const format = entry.load();
+  const named = asText(options.formatOptions);
+  for (const option in named) {
+    if (format.optionNames.includes(option)) continue;
+    const hint = didYouMean(option, format.optionNames) || `; it takes ${format.optionNames.join(", ") || "none"}`;
+    throw new UsageError(`format ${entry.name} has no option "${option}"${hint}`);
+  }
+  const style = chooseStyle(options.style ?? (entry.depth ? "terminal" : "default"));
+  const { darkClass, darkStyle = darkClass === undefined ? undefined : (style.counterpart ?? "hl-dark") } = options;
+  const settings = remember({
+    style,
+    options: named,
+    title: options.title,
+    fragment: options.fragment,
+    inlineStyles: options.inlineStyles,
+    lineNumbers: options.lineNumbers,
+    firstLine: options.firstLine,
+    lineCount,
+    marked: options.mark?.map((lines) => (typeof lines === "number" ? [lines, lines] : [lines[0], lines[1]])),
+    linePrefix: options.linePrefix,
+    darkStyle: darkStyle === undefined ? undefined : chooseStyle(darkStyle),
+    darkClass,
+  });
+  return { format, settings };
+}
