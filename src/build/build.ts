@@ -6,8 +6,8 @@ import { checksum } from "../catalog/checksum.js";
 import { writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
 import { buildDefinitions } from "./definitions.js";
-import { buildStandalone } from "./standalone.js";
 import { buildLibrary } from "./library.js";
+import { buildStandalone } from "./standalone.js";
 
 const root = join(import.meta.dirname, "..", "..");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));

@@ -1,12 +1,15 @@
 // Writes a module for each built-in lexer and style: `hl/lexers/python`, `hl/styles/monokai`.
 
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { builtInSummaries, keysFor } from "../catalog/built-in.js";
-import { COMPILED } from "../catalog/paths.js";
+import { readBuilt } from "../catalog/compiled.js";
+import { BUILT_IN_LEXERS, BUILT_IN_STYLES, COMPILED } from "../catalog/paths.js";
+import { styleNames } from "../catalog/styles.js";
 import { type PackedLexer, packTables } from "../library/packed.js";
 import { machineFromBytes } from "../machine/machine.js";
 import type { Style } from "../style/style.js";
+import { fromUtf8 } from "../utf8.js";
 import { writeOutput } from "./bundle.js";
 
 type LexerData = Omit<PackedLexer, "needs">;
@@ -18,15 +21,15 @@ export interface Defaults {
 }
 
 /** Undefined if its source did not compile, which has been reported already. */
-function builtContent(name: string): Buffer | undefined {
-  const bytes = existsSync(join(COMPILED, name)) ? readFileSync(join(COMPILED, name)) : undefined;
-  return bytes?.subarray(bytes.indexOf(10) + 1);
+function builtContent(folder: string, key: string, extension: string): Uint8Array | undefined {
+  const file = join(folder, `${key}.xml`);
+  return readBuilt(`${key}.${extension}`, file, readFileSync(file))?.content;
 }
 
 function readLexers(): Map<string, LexerData> {
   const lexers = new Map<string, LexerData>();
   for (const { key, name, aliases, filenames, mimeTypes } of builtInSummaries()) {
-    const content = builtContent(`${key}.machine`);
+    const content = builtContent(BUILT_IN_LEXERS, key, "machine");
     if (!content) continue;
     const { tables, ...machine } = machineFromBytes(content);
     lexers.set(key, { key, name, aliases, filenames, mimeTypes, terms: [], machine, packedTables: packTables(tables) });
@@ -40,8 +43,12 @@ function readLexers(): Map<string, LexerData> {
 }
 
 function readStyles(): Map<string, Style> {
-  const files = readdirSync(COMPILED).filter((name) => name.endsWith(".style"));
-  return new Map(files.map((name) => [name.slice(0, -".style".length), JSON.parse(`${builtContent(name)}`)]));
+  const styles = new Map<string, Style>();
+  for (const key of styleNames()) {
+    const content = builtContent(BUILT_IN_STYLES, key, "style");
+    if (content) styles.set(key, JSON.parse(fromUtf8(content)));
+  }
+  return styles;
 }
 
 function lexerModule(lexer: LexerData, lexers: Map<string, LexerData>): string {

@@ -12,7 +12,7 @@ import { buildDataModules, type Defaults } from "./library-data.js";
 import { buildTypes } from "./library-types.js";
 
 /** By entry point: the function that is its default export. */
-const PLUGINS: Record<string, string> = {};
+const PLUGINS: Record<string, string> = { "markdown-it": "markdownItHl", rehype: "rehypeHl" };
 
 async function buildForNode(root: string, version: string): Promise<void> {
   const write = (name: string, text: string): void => writeOutput(root, `dist/library/${name}`, `${text}\n`);

@@ -1,6 +1,6 @@
 // What stands behind a public lexer.
 
-import type { Lexer as EngineLexer } from "../lexer/lexer.js";
+import type { Lexer as EngineLexer, Match } from "../lexer/lexer.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
 import type { Lexer, LexerInfo, LexingOptions } from "./types.js";
 
@@ -11,6 +11,8 @@ export interface OwnLexer {
   typeNames: readonly (string | null)[];
   /** By type number: the number of the standard type that shows it. */
   shownAs: readonly number[];
+  /** Runs the actions, for one text. */
+  observer(options: LexingOptions): (match: Match) => void;
   /** Actions run for as long as `isWanted` says so. */
   start(next: Writer<TokenBatch>, options: LexingOptions, isWanted?: () => boolean): Writer<Uint8Array>;
 }

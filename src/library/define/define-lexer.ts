@@ -5,7 +5,7 @@ import type { Lexer as EngineLexer, Match } from "../../lexer/lexer.js";
 import { createScanner } from "../../lexer/scanner.js";
 import { findTokenType, type TokenType, typeNumber } from "../../token/types.js";
 import { type OwnLexer, toLexer } from "../runnable.js";
-import type { Lexer, LexerDefinition } from "../types.js";
+import type { Lexer, LexerDefinition, MatchRule } from "../types.js";
 import { runAction } from "./actions.js";
 import { build, FLOOR_STATE } from "./build.js";
 import { checkDefinition } from "./check-definition.js";
@@ -54,12 +54,15 @@ export function defineLexer<Type extends string, Context = undefined>(
     strict: definition.strict ?? false,
     typeNames,
     shownAs: typeNames.map(standardNumber),
-    start(next, { context = definition.context?.(), onWarning }, isWanted = () => true) {
+    observer({ context = definition.context?.() }) {
+      return (match) => runAction(built.rules[match.rule] as MatchRule, match, checked, context);
+    },
+    start(next, options, isWanted = () => true) {
+      const act = own.observer(options);
       const observe = (match: Match): void => {
-        const rule = built.rules[match.rule];
-        if (rule && isWanted()) runAction(rule, match, checked, context);
+        if (isWanted()) act(match);
       };
-      return createScanner(engine, next, { warn: onWarning, observe, wholeTokens: true });
+      return createScanner(engine, next, { warn: options.onWarning, observe, wholeTokens: true });
     },
   };
 
