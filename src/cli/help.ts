@@ -1,6 +1,6 @@
 // The text of --help.
 
-import type { OptionSpec } from "./option-table.js";
+import type { OptionSpec, OptionTable } from "./option-table.js";
 import { OPTION_GROUPS } from "./options.js";
 
 export const SYNOPSIS = "hl [options] [FILE…]";
@@ -17,14 +17,17 @@ const OPTION_COLUMN = 28;
 const EXAMPLE_COLUMN = 44;
 
 function describe([name, { short, value, help }]: [string, OptionSpec]): string {
-  const usage = `${short ? `-${short}, ` : "    "}--${name}${value ? ` ${value}` : ""}`;
+  const flags = name === short ? `-${short}` : `${short ? `-${short}, ` : "    "}--${name}`;
+  const usage = value ? `${flags} ${value}` : flags;
   return `  ${usage.padEnd(OPTION_COLUMN - 1)} ${help}\n`;
+}
+
+export function describeOptions(table: OptionTable): string {
+  return Object.entries(table).map(describe).join("");
 }
 
 export function helpText(): string {
   const examples = EXAMPLES.map(([command, purpose]) => `  ${command.padEnd(EXAMPLE_COLUMN)}${purpose}\n`);
-  const groups = Object.entries(OPTION_GROUPS).map(
-    ([title, table]) => `\n${title}:\n${Object.entries(table).map(describe).join("")}`,
-  );
+  const groups = Object.entries(OPTION_GROUPS).map(([title, table]) => `\n${title}:\n${describeOptions(table)}`);
   return `Usage: ${SYNOPSIS}\n${SUMMARY}\n\nExamples:\n${examples.join("")}${groups.join("")}`;
 }

@@ -1,7 +1,8 @@
 // The main job: each input through its lexer and the format, to the output.
 
 import { basename } from "node:path";
-import { HlError } from "../errors.js";
+import { HlError, UsageError } from "../errors.js";
+import { IMAGE_FORMATS } from "../format/image/formats.js";
 import type { NativeSettings } from "../format/native/settings.js";
 import { LineRangeFilter } from "../token/line-range.js";
 import { eachInput, type Tally } from "./each-input.js";
@@ -14,14 +15,20 @@ export function binaryNotice({ name }: Input): HlError {
   return new HlError(`${name}: binary file, not shown; --binary shows it`);
 }
 
-function copy(input: Input, output: Output): void {
+/** For --fail. It says nothing, so that a pager can show the file itself. */
+function requireLanguage(source: Source, job: Job): void {
+  if (source.isBinary || (!job.lexer && source.detect().isFallback)) throw new HlError("");
+}
+
+function copy(input: Input, job: Job, output: Output): void {
+  if (job.options.fail) requireLanguage(new Source(input, job), job);
   for (const chunk of input.chunks()) {
     output.write(chunk);
     output.flush();
   }
 }
 
-function settingsFor(source: Source, { settings, lines }: Job): NativeSettings {
+function settingsFor(source: Source, { settings, lines, adjustments }: Job): NativeSettings {
   const [first, last] = lines ?? [1, Infinity];
   let count: { lines: number | undefined } | undefined;
   return {
@@ -30,7 +37,9 @@ function settingsFor(source: Source, { settings, lines }: Job): NativeSettings {
     firstLine: lines ? first : settings.firstLine,
     // Counting reads the file again, so it waits until a format asks.
     get lineCount(): number | undefined {
-      count ??= { lines: source.input.countLines(source.encoding, last) };
+      // A filter may drop line ends.
+      if (adjustments.filterTokens) return undefined;
+      count ??= { lines: source.input.countLines(source.encoding, last, adjustments.prepareText) };
       return count.lines && Math.max(0, count.lines - first + 1);
     },
   };
@@ -50,13 +59,15 @@ function highlight(source: Source, settings: NativeSettings, job: Job, output: O
 }
 
 export function highlightFiles(files: string[], job: Job, output: Output): Tally {
-  if (job.isCat) return eachInput(files, output, (input) => copy(input, output));
-  const areSeveral = files.length > 1;
+  if (job.isCat) return eachInput(files, output, (input) => copy(input, job, output));
+  if (files.length > 1 && IMAGE_FORMATS.includes(job.format)) throw new UsageError("a picture shows only one file");
+  const areSeveral = files.length > 1 && !job.adjustments.keepsFilesApart;
   const title = job.settings.title ?? `${files.length} files`;
   const page = areSeveral && !job.settings.fragment ? job.format.load().page?.({ ...job.settings, title }) : undefined;
   if (page) output.write(page[0]);
   const tally = eachInput(files, output, (input, index) => {
     const source = new Source(input, job);
+    if (job.options.fail) requireLanguage(source, job);
     if (source.isBinary) throw binaryNotice(input);
     const settings = settingsFor(source, job);
     if (areSeveral) Object.assign(settings, { heading: source.path ?? input.name, linePrefix: `F${index + 1}-L` });

@@ -5,6 +5,7 @@ import { fileError } from "../catalog/files.js";
 import { HlError } from "../errors.js";
 import { createDecoder, decodeText } from "../input/decoder.js";
 import { sniffEncoding } from "../input/sniff.js";
+import type { Writer } from "../token/stream.js";
 import { readSome, STDIN } from "./descriptors.js";
 
 const CHUNK = 64 << 10;
@@ -58,9 +59,13 @@ export class Input {
     }
   }
 
-  /** Reads a file a second time. Undefined for a pipe, which can be read only once. */
-  countLines(encoding: string, most: number): number | undefined {
-    if (!this.stats.isFile()) return undefined;
+  /** Reads a file a second time. Undefined for a pipe, and for standard input, which may not be at its start. */
+  countLines(
+    encoding: string,
+    most: number,
+    prepare?: (next: Writer<Uint8Array>) => Writer<Uint8Array>,
+  ): number | undefined {
+    if (!this.stats.isFile() || this.descriptor === STDIN) return undefined;
     let count = 0;
     let last = LINE_FEED;
     const write = (text: Uint8Array): void => {
@@ -69,7 +74,8 @@ export class Input {
       for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
       last = text[text.length - 1];
     };
-    const decoder = createDecoder(encoding, { write, end: () => {} });
+    const counter = { write, end: () => {} };
+    const decoder = createDecoder(encoding, prepare?.(counter) ?? counter);
     const chunk = Buffer.allocUnsafeSlow(CHUNK);
     for (let position = 0, length = 1; length > 0 && count < most; position += length) {
       length = this.guarded(() => readSync(this.descriptor, chunk, 0, CHUNK, position));

@@ -3,7 +3,8 @@
 import { delimiter } from "node:path";
 import { Catalog } from "../catalog/catalog.js";
 import { requireStyle } from "../catalog/styles.js";
-import { type FormatEntry, formatForFile, requireFormat, terminalEntry } from "../format/formats.js";
+import { FORMATS, type FormatEntry, formatForFile, requireFormat, terminalEntry } from "../format/formats.js";
+import { IMAGE_FORMATS } from "../format/image/formats.js";
 import type { LineRange } from "../format/markup.js";
 import type { NativeSettings } from "../format/native/settings.js";
 import { decodeText } from "../input/decoder.js";
@@ -13,10 +14,14 @@ import type { Style } from "../style/style.js";
 import { colourDepth } from "./colour-depth.js";
 import { warn } from "./messages.js";
 import type { Options } from "./options.js";
+import type { Adjustments } from "./request.js";
 import { parseNumber, parseRange } from "./values.js";
+
+export const ALL_FORMATS: readonly FormatEntry[] = [...FORMATS, ...IMAGE_FORMATS];
 
 export interface Job {
   options: Options;
+  adjustments: Adjustments;
   catalog: Catalog;
   /** Undefined if it is to be detected for each file. */
   lexer?: Lexer;
@@ -33,9 +38,9 @@ export function openCatalog(options: Options): Catalog {
   return new Catalog({ lexerPaths: [...(options["lexer-path"] ?? []), ...fromEnvironment], warn });
 }
 
-function chooseFormat({ format, output, color, css }: Options, isTerminal: boolean): FormatEntry {
-  const implied = css ? requireFormat("html") : output === undefined ? undefined : formatForFile(output);
-  const entry = format === undefined ? implied : requireFormat(format);
+function chooseFormat({ format, output, color, css }: Options, isTerminal: boolean, chosen?: FormatEntry): FormatEntry {
+  const implied = css ? requireFormat("html") : output === undefined ? undefined : formatForFile(output, ALL_FORMATS);
+  const entry = chosen ?? (format === undefined ? implied : requireFormat(format, ALL_FORMATS));
   if (!entry) return terminalEntry(colourDepth(color, isTerminal, process.env));
   return entry.depth && color === "never" ? terminalEntry(1) : entry;
 }
@@ -64,21 +69,23 @@ function chooseSettings(options: Options, format: FormatEntry): NativeSettings {
   };
 }
 
-export function planJob(options: Options, isTerminal: boolean): Job {
+export function planJob(options: Options, isTerminal: boolean, adjustments: Adjustments = {}): Job {
   const catalog = openCatalog(options);
-  const format = chooseFormat(options, isTerminal);
-  const settings = chooseSettings(options, format);
+  const format = chooseFormat(options, isTerminal, adjustments.format);
+  const settings = { ...chooseSettings(options, format), ...adjustments.settings };
   const lines = options.lines === undefined ? undefined : parseRange(options.lines, "--lines");
   // Fails now if there is no such encoding.
   if (options.encoding !== undefined) decodeText(Buffer.alloc(0), options.encoding);
   const isDecorated = Boolean(settings.lineNumbers || settings.marked || lines);
+  const isRewritten = Boolean(adjustments.prepareText || adjustments.filterTokens || adjustments.encodeOutput);
   return {
     options,
+    adjustments,
     catalog,
     lexer: options.lexer === undefined ? undefined : catalog.requireLexer(options.lexer),
     format,
     settings,
     lines,
-    isCat: format.depth === 1 && !isTerminal && !isDecorated,
+    isCat: format.depth === 1 && !isTerminal && !isDecorated && !isRewritten,
   };
 }

@@ -8,21 +8,22 @@ import { highlightFiles } from "./highlight-files.js";
 import { planJob } from "./job.js";
 import { report } from "./messages.js";
 import type { OptionTable } from "./option-table.js";
-import { OPTIONS, type Options } from "./options.js";
 import { Output, OutputError } from "./output.js";
-import { parseArguments } from "./parse-arguments.js";
 import { answer, checkFiles, detectFiles } from "./questions.js";
+import { readRequest } from "./read-request.js";
+import { type Request, StatusError } from "./request.js";
 
-async function run(options: Options, files: string[], output: Output): Promise<Tally> {
+async function run(request: Request, output: Output): Promise<Tally> {
+  const { options, files, adjustments } = request;
   const print = (text: string): Tally => {
     output.write(text);
     return { done: 1, failed: 0 };
   };
-  const answered = answer(options);
+  const answered = request.answer ?? answer(options);
   if (answered !== undefined) return print(answered);
-  const job = planJob(options, output.isTerminal);
+  const job = planJob(options, output.isTerminal, adjustments);
   if (options.css) {
-    const definitions = job.format.load().styleDefinitions?.(job.settings);
+    const definitions = job.format.load().styleDefinitions?.(job.settings, adjustments?.selector);
     if (definitions === undefined) throw new UsageError(`the format ${job.format.name} has no stylesheet`);
     return print(definitions);
   }
@@ -33,24 +34,26 @@ async function run(options: Options, files: string[], output: Output): Promise<T
   return (options.check ? checkFiles : highlightFiles)(files, job, output);
 }
 
-function statusAfter(error: unknown): number {
+function statusAfter(error: unknown, usageStatus: number = 2): number {
   if (error instanceof OutputError && error.isClosedPipe) return 0;
   const isExpected = error instanceof HlError || error instanceof OutputError;
   report(isExpected ? error.message : `internal error: ${error}`);
-  return error instanceof UsageError ? 2 : 1;
+  if (error instanceof StatusError) return error.status;
+  return error instanceof UsageError ? usageStatus : 1;
 }
 
 /** `program` is the path that hl was started by. */
-export async function main(args: string[], _program: string): Promise<number> {
+export async function main(args: string[], program: string): Promise<number> {
+  let request: Request | undefined;
   let output: Output | undefined;
   try {
-    const { options, files } = parseArguments(args, OPTIONS);
-    output = new Output(options.output);
-    const { done, failed } = await run(options, files, output);
+    request = readRequest(args, program);
+    output = new Output(request.options.output, request.adjustments?.encodeOutput);
+    const { done, failed } = await run(request, output);
     if (done > 0) output.commit();
     return failed > 0 ? 1 : 0;
   } catch (error) {
-    return statusAfter(error);
+    return statusAfter(error, request?.usageStatus);
   } finally {
     output?.abandon();
   }

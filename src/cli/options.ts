@@ -1,6 +1,7 @@
 // The one definition of the options. Parsing, --help, the man page and the completions all come from it.
 
 import { AUTHOR_OPTIONS } from "./authors/options.js";
+import { PEER_OPTIONS, PEERS } from "./compat/options.js";
 import { DOCUMENT_OPTIONS } from "./documents/options.js";
 import type { OptionTable, OptionValues } from "./option-table.js";
 
@@ -47,6 +48,10 @@ const QUESTIONS = {
   version: { short: "V", help: "print the version" },
 } as const satisfies OptionTable;
 
+const COMPAT = {
+  compat: { value: "TOOL", choices: PEERS, help: "as first argument: behave as pygmentize, chroma or tartrazine" },
+} as const satisfies OptionTable;
+
 export const OPTION_GROUPS: Record<string, OptionTable> = {
   Options: MAIN,
   Input: INPUT,
@@ -55,8 +60,19 @@ export const OPTION_GROUPS: Record<string, OptionTable> = {
   "Documentation builds": DOCUMENT_OPTIONS,
   "Your own lexers": AUTHOR_OPTIONS,
   Questions: QUESTIONS,
+  "Other tools (most of their flags work here too: see docs/migrating.md)": COMPAT,
 };
 
-export const OPTIONS = { ...MAIN, ...INPUT, ...TERMINAL, ...WEB, ...DOCUMENT_OPTIONS, ...AUTHOR_OPTIONS, ...QUESTIONS };
+export const OPTIONS = {
+  ...MAIN,
+  ...INPUT,
+  ...TERMINAL,
+  ...WEB,
+  ...DOCUMENT_OPTIONS,
+  ...AUTHOR_OPTIONS,
+  ...QUESTIONS,
+  ...COMPAT,
+  ...PEER_OPTIONS,
+};
 
 export type Options = OptionValues<typeof OPTIONS>;

@@ -51,7 +51,11 @@ export class Output {
   private length = 0;
   private lastByte: number | undefined;
 
-  constructor(path: string = "-") {
+  /** `encode` converts from UTF-8. */
+  constructor(
+    path: string = "-",
+    private readonly encode?: (bytes: Uint8Array) => Uint8Array,
+  ) {
     this.name = path === "-" ? "standard output" : path;
     try {
       this.target = linkTarget(path);
@@ -122,8 +126,9 @@ export class Output {
   }
 
   private send(bytes: Uint8Array): void {
+    const encoded = this.encode?.(bytes) ?? bytes;
     try {
-      writeAll(this.open(), bytes);
+      writeAll(this.open(), encoded);
     } catch (error) {
       throw new OutputError(this.name, error);
     }

@@ -22,8 +22,10 @@ export function parseArguments<Table extends OptionTable>(args: string[], table:
     if (token.kind === "positional") files.push(token.value);
     if (token.kind !== "option") continue;
     const { name, rawName, value } = token;
-    if (!Object.hasOwn(table, name)) {
-      const known = Object.keys(table).map((each) => `--${each}`);
+    if (!Object.hasOwn(table, name) || (name.length === 1 && rawName !== `-${name}`)) {
+      const known = Object.keys(table)
+        .filter((each) => each.length > 1)
+        .map((each) => `--${each}`);
       throw unknownName("option", rawName, rawName.length > 2 ? known : [], "--help");
     }
     const spec = table[name];

@@ -2,18 +2,15 @@
 
 import { styleNames } from "../catalog/styles.js";
 import { withVisibleControls } from "../format/controls.js";
-import { FORMATS } from "../format/formats.js";
-import { findErrors } from "../token/find-errors.js";
+import { type FoundError, findErrors } from "../token/find-errors.js";
 import { eachInput, type Tally } from "./each-input.js";
 import { helpText } from "./help.js";
 import { binaryNotice } from "./highlight-files.js";
-import { type Job, openCatalog } from "./job.js";
+import { ALL_FORMATS, type Job, openCatalog } from "./job.js";
 import type { Options } from "./options.js";
 import type { Output } from "./output.js";
 import { Source } from "./source.js";
-
-/** Set by the build. */
-declare const HL_VERSION: string;
+import { VERSION } from "./version.js";
 
 const LONGEST_QUOTE = 40;
 
@@ -24,9 +21,9 @@ function table(rows: string[][]): string {
 /** The answer, if the options ask something that needs no input. */
 export function answer(options: Options): string | undefined {
   if (options.help) return helpText();
-  if (options.version) return `hl ${HL_VERSION}\n`;
+  if (options.version) return `hl ${VERSION}\n`;
   if (options["list-styles"]) return table(styleNames().map((name) => [name]));
-  if (options["list-formatters"]) return table(FORMATS.map(({ name, summary }) => [name, summary]));
+  if (options["list-formatters"]) return table(ALL_FORMATS.map(({ name, summary }) => [name, summary]));
   if (!options["list-lexers"]) return undefined;
   const lexers = openCatalog(options).list();
   return table(lexers.map(({ key, name, aliases, filenames }) => [key, name, aliases.join(" "), filenames.join(" ")]));
@@ -42,14 +39,17 @@ export function detectFiles(files: string[], job: Job, output: Output): Tally {
   });
 }
 
+function describeError(path: string, { line, column, text }: FoundError): string {
+  return `${path}:${line}:${column}: unexpected ${JSON.stringify(text.slice(0, LONGEST_QUOTE))}`;
+}
+
 export function checkFiles(files: string[], job: Job, output: Output): Tally {
   let findings = 0;
   const { done, failed } = eachInput(files, output, (input) => {
     const source = new Source(input, job);
     if (source.isBinary) throw binaryNotice(input);
-    const finder = findErrors(({ line, column, text }) => {
-      const quote = JSON.stringify(text.slice(0, LONGEST_QUOTE));
-      output.write(table([[`${source.path ?? "-"}:${line}:${column}: unexpected ${quote}`]]));
+    const finder = findErrors((error) => {
+      output.write(table([[(job.adjustments.describeError ?? describeError)(source.path ?? "-", error)]]));
       findings++;
     });
     source.lex(source.lexer(), finder);

@@ -44,17 +44,25 @@ export class Source {
   }
 
   lexer(): Lexer {
-    return this.job.lexer ?? this.job.catalog.load(this.detect().entry);
+    const { catalog, adjustments } = this.job;
+    const lexer = this.job.lexer ?? catalog.load(this.detect().entry);
+    const isInlinePhp = adjustments.startsInline && lexer.machine === catalog.findLexer("php")?.machine;
+    return isInlinePhp ? { ...lexer, startState: "php" } : lexer;
   }
 
   /** Reads the input to its end, or until `afterChunk` says to stop, and ends `next`. */
   lex(lexer: Lexer, next: Writer<TokenBatch>, afterChunk: () => "stop" | undefined = () => undefined): void {
+    const { prepareText, filterTokens } = this.job.adjustments;
+    const filtered = filterTokens?.(next) ?? next;
     const scan = (tokens: Writer<TokenBatch>): Writer<Uint8Array> =>
       createScanner(lexer, tokens, { warn: (message) => warn(`${this.input.name}: ${message}`) });
     const scanner = this.job.settings.rawControls
-      ? (require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js")).passColourCodes(scan, next)
-      : scan(next);
-    const decoder = createDecoder(this.encoding, scanner);
+      ? (require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js")).passColourCodes(
+          scan,
+          filtered,
+        )
+      : scan(filtered);
+    const decoder = createDecoder(this.encoding, prepareText?.(scanner) ?? scanner);
     for (const chunk of this.input.chunks()) {
       decoder.write(chunk);
       if (afterChunk() === "stop") break;
