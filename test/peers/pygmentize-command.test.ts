@@ -56,7 +56,6 @@ test.each([
   "-o out.unknown-type a.txt",
   "-H lexer no-such-lexer",
   "-H style default",
-  "-L things",
   "-S default",
   "-S default -f html a.txt",
   "-a .code a.txt",
