@@ -4,6 +4,7 @@
     <name>Jinja</name>
     <alias>jinja</alias>
     <alias>django</alias>
+    <alias>django/jinja</alias>
     <mime_type>application/x-django-templating</mime_type>
     <mime_type>application/x-jinja</mime_type>
     <linguist>Jinja</linguist>

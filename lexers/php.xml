@@ -6,10 +6,17 @@
     <alias>php3</alias>
     <alias>php4</alias>
     <alias>php5</alias>
+    <alias>html+php</alias>
     <filename>*.php</filename>
     <filename>*.php[345]</filename>
     <filename>*.inc</filename>
+    <filename>*.phtml</filename>
     <mime_type>text/x-php</mime_type>
+    <mime_type>application/x-php</mime_type>
+    <mime_type>application/x-httpd-php</mime_type>
+    <mime_type>application/x-httpd-php3</mime_type>
+    <mime_type>application/x-httpd-php4</mime_type>
+    <mime_type>application/x-httpd-php5</mime_type>
     <linguist>PHP</linguist>
     <root_lexer>html</root_lexer>
   </config>

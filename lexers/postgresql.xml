@@ -5,6 +5,8 @@
     <alias>postgresql</alias>
     <alias>postgres</alias>
     <alias>plpgsql</alias>
+    <alias>pl/pgsql</alias>
+    <alias>postgresql sql dialect</alias>
     <mime_type>text/x-postgresql</mime_type>
     <mime_type>text/x-plpgsql</mime_type>
     <linguist>PLpgSQL</linguist>
