@@ -3,7 +3,7 @@
 // Each pattern reads the lines of an outline (see content.ts): no indentation, single spaces. A language's score is the
 // number of its clues that are met. No repetition may hold another or match a line end.
 
-/** A dialect needs a clue of its own to beat its parent. */
+/** A dialect has its parent's clues too, but needs one of its own to beat the parent. */
 export const DIALECT_OF: Record<string, string> = {
   cpp: "c",
   "objective-c": "c",
@@ -39,6 +39,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^# ?include ?<(?:[a-z_]+|Q\w+|[\w/]+\.hpp)>/,
     /^(?:inline )?namespace(?: [\w:]+)? ?(?:\{|$)|^using namespace [\w:]+;/,
     /^template ?</,
+    /^enum (?:class|struct) \w|^using \w+ = |^\[\[\w+\]\]|^(?![/*]).*\b(?:noexcept|operator ?[=<(+[]\S?\S? ?\()/,
     /^class [\w ]+(?:[;{]|: ?(?:public|private|protected) )|^class (?:[A-Z_]+ )?[A-Z]\w*$/,
     /^(?:public|private|protected):/,
     /^(?![/*]).*\b(?:std|boost)::\w/,
@@ -207,7 +208,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /@@(?:rowcount|fetch_status|identity|error)\b|^begin (?:try|tran)\b/i,
   ],
   plsql: [
-    /\b(?:varchar2|pls_integer|binary_integer)\b/i,
+    /\b(?:pls_integer|binary_integer)\b|^\w+ (?:in |out )?varchar2(?:\(\d+\))?(?:;| :=)/i,
     /\b(?:dbms|utl)_\w+\.\w|\braise_application_error\b/i,
     /^create (?:or replace )?(?:package|type body)\b/i,
     /^\/$/,
@@ -222,7 +223,7 @@ export const CLUES: Record<string, RegExp[]> = {
   ],
   octave: [/^end(?:function|if|for|while|_try_catch)\b/, /^(?:## |pkg load |%!test)/],
   mathematica: [
-    /^\(\*/,
+    /^\(\*(?:[ *]|$)/,
     /\w\[\w+_.*\] ?:?=/,
     /\b(?:BeginPackage|Begin|Module|Block|Table|Needs|Plot|Notebook|Paclet)\[/,
     /::usage\b| \/[.@] /,
@@ -237,7 +238,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:From \S+ )?Require /,
     /^(?:Theorem|Lemma|Definition|Fixpoint|Inductive|Section|Notation) /,
     /\b(?:Proof|Qed|Defined)\.$/,
-    /^\(\*/,
+    /^\(\*(?:[ *]|$)/,
   ],
   vlang: [
     /^(?:pub )?fn [\w(]/,
@@ -329,5 +330,9 @@ export const CLUES: Record<string, RegExp[]> = {
   coffeescript: [/[-=]>$/, /^task ["']/, /= require ["']/],
   apacheconf: [/^<\/?(?:VirtualHost|Directory|Location|IfModule)\b/i, /^(?:ServerName|DocumentRoot|RewriteRule) /],
   nginx: [/^(?:server|http|location .*|upstream \S+) ?\{/, /^(?:listen|server_name|root|proxy_pass) .*;/],
+  xml: [/^<!(?:ENTITY|ELEMENT|ATTLIST) /],
+  antlr: [/^(?:lexer |parser |tree )?grammar \w+;/, /^(?:options|tokens) ?\{|^fragment\b/],
+  docker: [/^FROM \S/, /^(?:RUN|COPY|ENV|ARG|WORKDIR|CMD|ENTRYPOINT) \S/],
+  dotenv: [/^(?:export )?[A-Z][A-Z\d_]*=/],
   terraform: [/^(?:workflow|action|resource|variable) ".*\{$/],
 };

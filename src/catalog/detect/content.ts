@@ -12,9 +12,10 @@ export interface Verdict {
   reason: string;
 }
 
-export const LONGEST_LINE = 160;
+const LONGEST_LINE = 160;
 const SIGNATURE_LINES = 12;
 const LONGEST_QUOTE = 30;
+const SELF_EVIDENT = ["xml", "json", "html", "php"];
 /** Without a name to go by: how many different clues must be met, on what share of the lines. */
 const ENOUGH_EVIDENCE = [
   { clues: 2, share: 0.3 },
@@ -46,15 +47,17 @@ export function recognise(text: string): Verdict | undefined {
   return signature && { key: signature[0], reason: `starts as ${signature[1]}` };
 }
 
-/** The clues of a language that the text meets. A dialect with any of its own has its parent's too. */
-function cluesMet(key: string, text: string): RegExp[] {
+/** The clues of a language that the text meets. */
+function cluesMet(key: string, rivals: string[], text: string): RegExp[] {
   const own = (CLUES[key] ?? []).map((clue) => new RegExp(clue, `${clue.flags}m`)).filter((clue) => clue.test(text));
-  return own.length > 0 && DIALECT_OF[key] ? [...own, ...cluesMet(DIALECT_OF[key], text)] : own;
+  const parent = DIALECT_OF[key];
+  const inherits = parent && (own.length > 0 || !rivals.includes(parent));
+  return inherits ? [...own, ...cluesMet(parent, rivals, text)] : own;
 }
 
 /** The best first; the earlier on a tie. */
 function rank(keys: string[], text: string): { key: string; clues: RegExp[] }[] {
-  return keys.map((key) => ({ key, clues: cluesMet(key, text) })).sort((a, b) => b.clues.length - a.clues.length);
+  return keys.map((key) => ({ key, clues: cluesMet(key, keys, text) })).sort((a, b) => b.clues.length - a.clues.length);
 }
 
 function verdictOf({ key, clues }: { key: string; clues: RegExp[] }, text: string): Verdict {
@@ -64,9 +67,10 @@ function verdictOf({ key, clues }: { key: string; clues: RegExp[] }, text: strin
 /** Among languages that share a term. Undefined if nothing speaks for any of them. */
 export function choose(keys: string[], text: string): Verdict | undefined {
   if (keys.length < 2) return undefined;
-  const recognised = keys.some((key) => /^(?:xml|json|html|php)$/.test(key)) ? recognise(text) : undefined;
-  if (recognised && keys.includes(recognised.key) && !(keys[0] === "tsx" && !text.startsWith("<?xml")))
-    return recognised;
+  const recognised = keys.some((key) => SELF_EVIDENT.includes(key)) ? recognise(text) : undefined;
+  // A fragment of TSX may start with a tag.
+  const mayBeCode = keys.includes("tsx") && !text.startsWith("<?xml");
+  if (recognised && keys.includes(recognised.key) && !mayBeCode) return recognised;
   const lines = outline(text).join("\n");
   const [best] = rank(keys, lines);
   return best.clues.length > 0 ? verdictOf(best, lines) : undefined;

@@ -11,6 +11,8 @@ export interface NameClaim {
 /** What editors, package managers, merges and templates add to a name. */
 const ADDED_SUFFIX =
   /(?:\.~\d+~|~|,v|\.(?:bak|backup|old|orig|new|save|tmp|in|dist|example|sample|template|default|disabled|local|dpkg-\w+|ucf-\w+|rpm(?:new|orig|save)|pac(?:new|save)))$/i;
+/** How Windows and dotfile managers spell a leading dot. */
+const DOT_IN_DISGUISE = /^(?:dot[_-]|_)/;
 const MOST_SUFFIXES = 4;
 const MOST_DOTS_IN_EXTENSION = 3;
 
@@ -46,11 +48,14 @@ export function claimOnName(name: string): NameClaim | undefined {
   const exact = claim(keysFor("file", name), reason);
   if (exact) return exact;
   const extension = byLongestExtension(name);
-  if (extension?.keys.length === 1) return extension;
-  // The pattern of Makefile.inc says more than its shared extension does.
-  const pattern = claim(keysForGlob(name), reason);
-  if (pattern && !extension?.keys.includes(pattern.keys[0])) return pattern;
-  return (
-    extension ?? claim(name.startsWith(".") ? [] : keysFor("file", `.${name.replace(/^(?:dot[_-]|_)/, "")}`), reason)
-  );
+  if (!extension) {
+    const asDotfile = name.replace(DOT_IN_DISGUISE, ".");
+    return claim(keysForGlob(name), reason) ?? claim(keysFor("file", asDotfile), reason);
+  }
+  // In Dockerfile.build, Makefile.inc and Dockerfile.md either half may be the one that tells.
+  const stem = name.slice(0, name.indexOf(".", 1));
+  const byPattern = keysFor("file", stem).length > 0 ? keysForGlob(name) : [];
+  if (byPattern.length === 0) return extension;
+  const keys = extension.keys.length > 1 ? [...byPattern, ...extension.keys] : [...extension.keys, ...byPattern];
+  return { keys: [...new Set(keys)], reason };
 }
