@@ -6,7 +6,7 @@
     <filename>*.fst</filename>
     <filename>*.fsti</filename>
     <mime_type>text/x-fstar</mime_type>
-    <linguist>Fstar</linguist>
+    <linguist>F*</linguist>
   </config>
   <rules>
     <state name="root">
