@@ -6,37 +6,27 @@
 import { Run } from "./run";
 
 const OPENING_BALANCE = 1_000_000;
-const NESTED_OPENING_BALANCE = 10_000;
+const NESTED_OPENING_BALANCE = 2000;
 const PER_BYTE = 24;
-/** Even with the budget gone, each new position gets enough for an ordinary short match. */
-const PER_POSITION = 200;
 
 let spent: i64 = 0;
 let furthest: i64 = 0;
-let position: i64 = 0;
 // Their values before the first attempt for the present token, which starts at `savedAt`.
 let savedSpent: i64 = 0;
 let savedFurthest: i64 = 0;
-let savedPosition: i64 = 0;
 let savedAt: i64 = -1;
 
 export function openBudget(): void {
   spent = Run.depth === 0 ? -OPENING_BALANCE : -NESTED_OPENING_BALANCE;
-  furthest = position = 0;
+  furthest = 0;
   savedAt = -1;
 }
 
 export function beginAttempt(): void {
-  const here = Run.toOffset + Run.position;
-  if (savedAt !== here) {
-    savedAt = here;
-    savedSpent = spent;
-    savedFurthest = furthest;
-    savedPosition = position;
-  }
-  if (position === here) return;
-  position = here;
-  spent = min(spent, PER_BYTE * (furthest + position)) - PER_POSITION;
+  if (savedAt === Run.toOffset + Run.position) return;
+  savedAt = Run.toOffset + Run.position;
+  savedSpent = spent;
+  savedFurthest = furthest;
 }
 
 export function spend(steps: i64): void {
@@ -46,7 +36,7 @@ export function spend(steps: i64): void {
 /** What is left, given that the text up to `reach` has been read. */
 export function balance(reach: i32): i64 {
   furthest = max(furthest, Run.toOffset + reach);
-  return PER_BYTE * (furthest + position) - spent;
+  return PER_BYTE * (furthest + savedAt) - spent;
 }
 
 /** The attempts made for this token will be made again. */
@@ -54,7 +44,6 @@ export function refund(): void {
   if (savedAt !== Run.toOffset + Run.position) return;
   spent = savedSpent;
   furthest = savedFurthest;
-  position = savedPosition;
 }
 
 export function settleBudget(): void {
