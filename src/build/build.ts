@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checksum } from "../catalog/checksum.js";
-import { writeOutput } from "./bundle.js";
+import { bundleForNode, writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
 import { buildDefinitions } from "./definitions.js";
 import { buildLibrary } from "./library.js";
@@ -36,3 +36,4 @@ buildDefinitions(`${version} ${compiler}`, ({ message }) => {
 await buildStandalone(root);
 await buildCommand(root, version);
 await buildLibrary(root, version);
+writeOutput(root, "dist/cli/worker.cjs", await bundleForNode(root, "src/cli/documents/worker.ts", version));

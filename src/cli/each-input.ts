@@ -10,7 +10,11 @@ export interface Tally {
   failed: number;
 }
 
-export function eachInput(files: string[], output: Output, visit: (input: Input, index: number) => void): Tally {
+export function eachInput(
+  files: string[],
+  output: Pick<Output, "flush" | "isSameFile">,
+  visit: (input: Input, index: number) => void,
+): Tally {
   const tally: Tally = { done: 0, failed: 0 };
   for (const [index, path] of (files.length > 0 ? files : ["-"]).entries()) {
     let input: Input | undefined;

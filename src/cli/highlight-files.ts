@@ -28,7 +28,7 @@ function copy(input: Input, job: Job, output: Output): void {
   }
 }
 
-function settingsFor(source: Source, { settings, lines, adjustments }: Job): NativeSettings {
+export function settingsFor(source: Source, { settings, lines, adjustments }: Job): NativeSettings {
   const [first, last] = lines ?? [1, Infinity];
   let count: { lines: number | undefined } | undefined;
   return {
@@ -45,7 +45,12 @@ function settingsFor(source: Source, { settings, lines, adjustments }: Job): Nat
   };
 }
 
-function highlight(source: Source, settings: NativeSettings, job: Job, output: Output): void {
+export function highlight(
+  source: Source,
+  settings: NativeSettings,
+  job: Job,
+  output: Pick<Output, "write" | "flush" | "endsLine">,
+): void {
   const lexer = source.lexer();
   if (job.format.depth && settings.heading !== undefined && output.endsLine !== undefined) {
     output.write(output.endsLine ? "\n" : "\n\n");
