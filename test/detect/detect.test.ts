@@ -18,6 +18,7 @@ describe("modelines", () => {
     ["a", "#!/bin/sh\n# -*- coding: utf-8; Mode: python-ts -*-\n", "python"],
     ["a", "x\n# Local Variables:\n# indent-tabs-mode: nil\n# mode: cperl\n# End:\n", "perl"],
     ["a.py", "# -*- coding: utf-8 -*-\n# vim: ft=unheard-of\n", "python"],
+    ["a.patch", "Mend it.\n--- a\n+++ b\n@@ -1 +1 @@\n+# vim: ft=ruby\n", "diff"],
     ["a.py", "# navim: ft=ruby\n", "python"],
     ["", "--- a/x\n+++ b/x\n@@ -1 +1 @@\n+# vim: ft=ruby\n", "diff"],
   ]);
@@ -127,7 +128,9 @@ describe("content alone", () => {
       ["#include <stdio.h>\nint main(void) {\n  return 0;\n}\n", "c"],
       ["jobs:\n  build:\n    steps:\n      - run: make\n        shell: sh\n", "yaml"],
       ["# Title\n\n```python\nimport os\ndef f():\n  print(1)\n```\n", "markdown"],
+      ['[package]\nname = "a"\n', "toml"],
       ["", "text"],
+      ["A patch looks like this:\n--- a\n+++ b\n", "text"],
       ["[2024-01-02 10:00:00] INFO started\n", "text"],
       ["[    0.000000] Linux version 6\n", "text"],
       ["[1] 4242\n", "text"],

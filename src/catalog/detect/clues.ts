@@ -15,13 +15,12 @@ export const DIALECT_OF: Record<string, string> = {
   tsql: "sql",
   plsql: "sql",
   octave: "matlab",
-  systemverilog: "verilog",
 };
 
 /** The languages whose clues are sharp enough to be tried on a file without a name. */
 export const UNMISTAKABLE: string[] = (
   "c cpp objective-c csharp java go rust python javascript typescript ruby php perl lua bash sql postgresql css " +
-  "yaml ini markdown make tex haskell"
+  "yaml ini markdown make tex haskell docker elixir kotlin swift zig cmake powershell"
 ).split(" ");
 
 const LISP_FORM = /^(?:;;|\((?:define|defun|let|lambda|import|library)\b)/;
@@ -39,7 +38,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^# ?include ?<(?:[a-z_]+|Q\w+|[\w/]+\.hpp)>/,
     /^(?:inline )?namespace(?: [\w:]+)? ?(?:\{|$)|^using namespace [\w:]+;/,
     /^template ?</,
-    /^enum (?:class|struct) \w|^using \w+ = |^\[\[\w+\]\]|^(?![/*]).*\b(?:noexcept|operator ?[=<(+[]\S?\S? ?\()/,
+    /^enum (?:class|struct) \w|^using \w+ = |^\[\[\w+\]\]|^(?![/*#]).*\b(?:noexcept|operator ?[=<(+[]\S?\S? ?\()/,
     /^class [\w ]+(?:[;{]|: ?(?:public|private|protected) )|^class (?:[A-Z_]+ )?[A-Z]\w*$/,
     /^(?:public|private|protected):/,
     /^(?![/*]).*\b(?:std|boost)::\w/,
@@ -168,6 +167,26 @@ export const CLUES: Record<string, RegExp[]> = {
   ],
   yaml: [/^---$/, /^[a-z_][\w.-]*:$/, /^- [a-z_][\w-]*: \S/, /^[a-z_][\w.-]*: (?:\S+|["'[].*["'\]])$(?<![;,])/],
   ini: [/^\[[A-Za-z][\w ."-]*\]$/, /^[A-Za-z_][\w.-]* ?= ?(?!.*;$)/],
+  elixir: [/^defmodule [\w.]+ do$/, /^defp? \w+.*(?: do$|, do: )/, /^@(?:moduledoc|doc|spec) /],
+  kotlin: [
+    /^(?:private |override |suspend )?fun [\w.<>]+\(/,
+    /^(?:data|sealed) class \w|^companion object\b/,
+    /^val \w+(?:: \S+)? = /,
+  ],
+  swift: [/^import (?:Foundation|UIKit|SwiftUI)$/, /^(?:\w+ )?func \w+\((?:_ )?\w+: /, /^(?:guard|if) let \w+ = /],
+  zig: [/= @import\("/, /^(?:pub )?fn \w+\(.*\) !?\w+ \{$/, /^(?:try|defer|errdefer) \S.*;$/],
+  cmake: [
+    /^cmake_minimum_required ?\(/i,
+    /^(?:add_(?:executable|library|subdirectory)|find_package|project) ?\(/i,
+    /^set ?\([A-Z_]+ /,
+    /^end(?:if|foreach) ?\(/i,
+  ],
+  powershell: [
+    /\b(?:Get|Set|New|Write|Import|Invoke)-[A-Z][a-z]\w* [-$"']/,
+    /^(?:\[CmdletBinding|[Pp]aram ?)\(/,
+    / -(?:eq|ne|like|match) .*\) ?\{$/,
+    /^function [A-Z]\w*-\w/,
+  ],
   properties: [/^[\w.-]+ ?[=:]/, /^[#!]/],
   markdown: [/^#{1,4} [A-Z]/, /^```\w*$/, /\[\w[\w .-]*\]\((?:https?:|[\w./#-]+\))/],
   make: [

@@ -15,8 +15,9 @@ export interface Verdict {
 const LONGEST_LINE = 160;
 const SIGNATURE_LINES = 12;
 const LONGEST_QUOTE = 30;
+const COMMENT = /^(?:\/[/*]|\*|# |#$|-- )/;
 const SELF_EVIDENT = ["xml", "json", "html", "php"];
-/** Without a name to go by: how many different clues must be met, on what share of the lines. */
+/** Without a name to go by: how many different clues must be met, on what share of the lines that are no comments. */
 const ENOUGH_EVIDENCE = [
   { clues: 2, share: 0.3 },
   { clues: 3, share: 0.1 },
@@ -84,9 +85,12 @@ export function guess(text: string): Verdict | undefined {
   // A document's fenced code may hold more clues than the document itself.
   const document = ranking.find(({ key, clues }) => key === "markdown" && clues.length > 1 && /^```/m.test(joined));
   if (document) return verdictOf(document, joined);
+  const code = lines.filter((line) => !COMMENT.test(line));
   const [best, second] = ranking.map(({ key, clues }, place) => {
     const isContender = place < 2 && clues.length > 1;
-    const share = isContender ? lines.filter((line) => clues.some((clue) => clue.test(line))).length / lines.length : 0;
+    const share = isContender
+      ? code.filter((line) => clues.some((clue) => clue.test(line))).length / (code.length || 1)
+      : 0;
     return { key, clues, share };
   });
   if (best.clues.length === second.clues.length && best.share <= second.share) return undefined;

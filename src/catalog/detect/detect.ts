@@ -29,13 +29,15 @@ export interface Detection {
 
 const PLAIN_TEXT = "text";
 
-const content = (): typeof import("./content.js") => require("./content.js");
+type Content = typeof import("./content.js");
+const content = (): Content => require("./content.js") as Content;
 
 export function detectLexer(catalog: Catalog, subject: Subject): Detection {
   const head = subject.head();
+  const fileName = basename(subject.path ?? "");
   return (
-    byModeline(catalog, head, subject.isCut ?? head.length >= DETECTION_PREFIX) ??
-    byFileName(catalog, basename(subject.path ?? ""), head) ??
+    byModeline(catalog, fileName, head, subject.isCut ?? head.length >= DETECTION_PREFIX) ??
+    byFileName(catalog, fileName, head) ??
     byShebang(catalog, head) ??
     byContentScore(catalog, catalog.folders, head) ??
     byVerdict(catalog, content().recognise(head) ?? content().guess(head)) ??
@@ -68,13 +70,18 @@ function unlessBroken(find: () => LexerEntry | undefined): LexerEntry | undefine
   }
 }
 
-function byModeline(catalog: Catalog, head: string, isCut: boolean): Detection | undefined {
+function byModeline(catalog: Catalog, fileName: string, head: string, isCut: boolean): Detection | undefined {
   for (const { editor, name } of modelineNames(head, isCut)) {
     const entry = unlessBroken(() => catalog.findEntry(name));
     // A modeline in a diff is that of the changed file.
-    if (entry && content().recognise(head)?.key !== "diff") return found(entry, `${editor} modeline: ${name}`);
+    if (entry && !isDiff(fileName, head)) return found(entry, `${editor} modeline: ${name}`);
   }
   return undefined;
+}
+
+function isDiff(fileName: string, head: string): boolean {
+  const isNamedSo = claimOnName(fileName)?.keys[0] === "diff" && head.includes("\n@@ -");
+  return isNamedSo || content().recognise(head)?.key === "diff";
 }
 
 function byFileName(catalog: Catalog, fileName: string, head: string): Detection | undefined {
