@@ -32,7 +32,7 @@ function readLexers(): Map<string, LexerData> {
     const content = builtContent(BUILT_IN_LEXERS, key, "machine");
     if (!content) continue;
     const { tables, ...machine } = machineFromBytes(content);
-    lexers.set(key, { key, name, aliases, filenames, mimeTypes, terms: [], machine, packedTables: packTables(tables) });
+    lexers.set(key, { key, name, aliases, filenames, mimeTypes, terms: [], machine, ...packTables(tables) });
   }
   for (const line of readFileSync(join(COMPILED, "index"), "utf8").split("\n")) {
     // A term that several lexers share goes to the most common one.
@@ -51,14 +51,23 @@ function readStyles(): Map<string, Style> {
   return styles;
 }
 
-function lexerModule(lexer: LexerData, lexers: Map<string, LexerData>): string {
+/** `ranges` gathers the distinct `packedRanges`, which are modules of their own. */
+function lexerModule({ packedRanges, ...lexer }: LexerData, lexers: Map<string, LexerData>, ranges: string[]): string {
   const { embedded, rootLexer } = lexer.machine;
   const needs = [...embedded, ...(rootLexer ? [rootLexer] : [])]
     .map((name) => ({ name, key: keysFor("name", name.toLowerCase())[0] }))
     .filter(({ key }) => lexers.has(key));
-  const imports = needs.map(({ key }, i) => `import lexer${i} from "./${key}.js";\n`);
+  if (!ranges.includes(packedRanges)) ranges.push(packedRanges);
+  const imports = [
+    `import packedRanges from "../ranges/${ranges.indexOf(packedRanges)}.js";\n`,
+    ...needs.map(({ key }, i) => `import lexer${i} from "./${key}.js";\n`),
+  ];
   const byName = needs.map(({ name }, i) => `${JSON.stringify(name)}:lexer${i}`);
-  return `${imports.join("")}export default {needs:()=>({${byName.join()}}),${JSON.stringify(lexer).slice(1)};\n`;
+  return `${imports.join("")}export default {packedRanges,needs:()=>({${byName.join()}}),${JSON.stringify(lexer).slice(1)};\n`;
+}
+
+function dataModule(value: unknown): string {
+  return `export default ${JSON.stringify(value)};\n`;
 }
 
 function writeModules(root: string, kind: "Lexer" | "Style", modules: [key: string, text: string][]): void {
@@ -81,16 +90,19 @@ function writeModules(root: string, kind: "Lexer" | "Style", modules: [key: stri
 export function buildDataModules(root: string): Defaults {
   const lexers = readLexers();
   const styles = readStyles();
+  const ranges: string[] = [];
   writeModules(
     root,
     "Lexer",
-    Array.from(lexers, ([key, lexer]) => [key, lexerModule(lexer, lexers)]),
+    Array.from(lexers, ([key, lexer]) => [key, lexerModule(lexer, lexers, ranges)]),
   );
   writeModules(
     root,
     "Style",
-    Array.from(styles, ([key, style]) => [key, `export default ${JSON.stringify(style)};\n`]),
+    Array.from(styles, ([key, style]) => [key, dataModule(style)]),
   );
+  rmSync(join(root, "dist/ranges"), { recursive: true, force: true });
+  for (const [i, text] of ranges.entries()) writeOutput(root, `dist/ranges/${i}.js`, dataModule(text));
   return {
     plainText: lexers.get("text"),
     styles: { default: styles.get("default"), terminal: styles.get("terminal") },

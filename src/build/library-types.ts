@@ -4,26 +4,28 @@
 
 import { execFile } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { promisify } from "node:util";
 import { writeOutput } from "./bundle.js";
 
 /** `entries` are paths below src/, without an extension. */
 export async function buildTypes(root: string, entries: string[]): Promise<void> {
-  const folder = mkdtempSync(join(root, "dist/declarations-"));
+  const folder = mkdtempSync(join(tmpdir(), "hl-types-"));
   try {
     const config = {
-      extends: "../../tsconfig.json",
+      extends: join(root, "tsconfig.json"),
       compilerOptions: {
         noEmit: false,
         noCheck: true,
         declaration: true,
         emitDeclarationOnly: true,
-        rootDir: "../../src",
+        typeRoots: [join(root, "node_modules/@types")],
+        rootDir: join(root, "src"),
         outDir: ".",
       },
       include: [],
-      files: entries.map((entry) => `../../src/${entry}.ts`),
+      files: entries.map((entry) => join(root, "src", `${entry}.ts`)),
     };
     writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
     const tsc = join(root, "node_modules/typescript/bin/tsc");

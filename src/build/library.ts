@@ -32,7 +32,7 @@ async function buildForNode(root: string, version: string): Promise<void> {
   }
 }
 
-async function buildForBrowsers(root: string, { plainText, styles }: Defaults): Promise<void> {
+async function buildForBrowsers(root: string, defaults: Defaults): Promise<void> {
   const { outputFiles } = await build({
     absWorkingDir: root,
     // As an entry of its own, the compiler gets a chunk of its own.
@@ -48,7 +48,7 @@ async function buildForBrowsers(root: string, { plainText, styles }: Defaults): 
     minifySyntax: true,
     minifyWhitespace: true,
     lineLimit: 500,
-    define: { HL_PLAIN_TEXT: JSON.stringify(plainText), HL_DEFAULT_STYLES: JSON.stringify(styles) },
+    define: { HL_DEFAULTS: JSON.stringify(JSON.stringify(defaults)) },
     plugins: [
       {
         name: "platform",
@@ -61,7 +61,8 @@ async function buildForBrowsers(root: string, { plainText, styles }: Defaults): 
     ],
   });
   rmSync(join(root, "dist/browser"), { recursive: true, force: true });
-  for (const { path, contents } of outputFiles) writeOutput("", path, contents);
+  // No chunk has side effects, and a bundler that knows so warns of each import that is there only for them.
+  for (const { path, text } of outputFiles) writeOutput("", path, text.replace(/\bimport\s*"\.\/chunk-\w+\.js";/g, ""));
   for (const [entry, name] of Object.entries(PLUGINS)) {
     writeOutput(root, `dist/browser/${entry}-default.js`, `export { ${name} as default } from "./${entry}.js";\n`);
   }

@@ -42,7 +42,7 @@ function unpack(packed: PackedLexer): Runnable {
       const needed = registry.registeredByName(name)?.lexer ?? needs.get(name);
       return needed ? runnableOf(needed).engine() : findEngine(name);
     };
-    return { machine: { ...packed.machine, tables: unpackTables(packed.packedTables) }, find };
+    return { machine: { ...packed.machine, tables: unpackTables(packed) }, find };
   };
   return { engine: () => (engine ??= make()), info: packed, terms: packed.terms };
 }
@@ -66,12 +66,19 @@ function byName(name: string): Lexer<string> | undefined {
   );
 }
 
+function byMimeType(type: string): Lexer<string> | undefined {
+  return (
+    registry.registeredByMimeType(type)?.lexer ??
+    publicLexer(platform.findLexerByMimeType(type)) ??
+    registry.registeredByMimeSuffix(type)?.lexer
+  );
+}
+
 function byQuery(query: LexerQuery): Lexer<string> | undefined {
   const { name, mimeType, filename, content } = query;
   const named = name === undefined ? undefined : byName(name);
   if (named) return named;
-  const typed =
-    mimeType && (registry.registeredByMimeType(mimeType)?.lexer ?? publicLexer(platform.findLexerByMimeType(mimeType)));
+  const typed = mimeType && byMimeType(mimeType);
   if (typed) return typed;
   if (!filename && !content) return undefined;
   return registry.registeredForFile(query)?.lexer ?? publicLexer(platform.detectLexer(query));

@@ -1,8 +1,9 @@
 // A lexer as the data of a module in `hl/lexers/`.
 //
-// Each word of the tables is written as its difference from the one before, five bits to a character. Most take
-// one character, and the Unicode ranges that lexers share give equal text, which compresses well.
+// The words of its tables are written five bits to a character. The starts of the Unicode ranges are a third of
+// them and the same in many lexers, so they are kept apart, each as its distance from the one before.
 
+import { RANGE_COUNT, RANGE_STARTS } from "../machine/layout.js";
 import type { Machine } from "../machine/machine.js";
 import type { LexerInfo } from "./types.js";
 
@@ -10,6 +11,7 @@ export interface PackedLexer extends LexerInfo {
   terms: string[];
   machine: Omit<Machine, "tables">;
   packedTables: string;
+  packedRanges: string;
   /** The lexers that it embeds or delegates to, by the names that it uses. Late, since modules import each other. */
   needs(): Record<string, PackedLexer>;
 }
@@ -18,35 +20,50 @@ export interface PackedLexer extends LexerInfo {
 const FIRST_MORE = 0x3e;
 const FIRST_LAST = 0x5e;
 
-export function packTables(tables: Uint8Array): string {
-  const words = new Int32Array(new Uint8Array(tables).buffer);
+type PackedTables = Pick<PackedLexer, "packedTables" | "packedRanges">;
+
+function packWords(words: Int32Array): string {
   const codes = new Uint8Array(7 * words.length);
   let length = 0;
-  let before = 0;
   for (const word of words) {
-    const step = (word - before) | 0;
-    let bits = ((step << 1) ^ (step >> 31)) >>> 0;
+    let bits = ((word << 1) ^ (word >> 31)) >>> 0;
     for (; bits >= 32; bits >>>= 5) codes[length++] = FIRST_MORE + (bits & 31);
     codes[length++] = FIRST_LAST + bits;
-    before = word;
   }
   return new TextDecoder().decode(codes.subarray(0, length));
 }
 
-export function unpackTables(text: string): Uint8Array {
+function unpackWords(text: string): Int32Array {
   const words = new Int32Array(text.length);
   let length = 0;
-  for (let i = 0, word = 0, bits = 0, shift = 0; i < text.length; i++) {
+  for (let i = 0, bits = 0, shift = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code < FIRST_LAST) {
-      bits |= (code - FIRST_MORE) << shift;
-      shift += 5;
-      continue;
-    }
-    bits |= (code - FIRST_LAST) << shift;
-    word = (word + ((bits >>> 1) ^ -(bits & 1))) | 0;
-    words[length++] = word;
+    bits |= (code - (code < FIRST_LAST ? FIRST_MORE : FIRST_LAST)) << shift;
+    shift += 5;
+    if (code < FIRST_LAST) continue;
+    words[length++] = (bits >>> 1) ^ -(bits & 1);
     bits = shift = 0;
   }
-  return new Uint8Array(words.slice(0, length).buffer);
+  return words.slice(0, length);
+}
+
+function rangesOf(words: Int32Array): Int32Array {
+  return words.subarray(words[RANGE_STARTS], words[RANGE_STARTS] + words[RANGE_COUNT]);
+}
+
+export function packTables(tables: Uint8Array): PackedTables {
+  const words = new Int32Array(new Uint8Array(tables).buffer);
+  const ranges = rangesOf(words);
+  const packedRanges = packWords(ranges.map((start, i) => start - (ranges[i - 1] ?? 0)));
+  ranges.fill(0);
+  return { packedTables: packWords(words), packedRanges };
+}
+
+export function unpackTables({ packedTables, packedRanges }: PackedTables): Uint8Array {
+  const words = unpackWords(packedTables);
+  const ranges = rangesOf(words);
+  unpackWords(packedRanges).forEach((distance, i) => {
+    ranges[i] = (ranges[i - 1] ?? 0) + distance;
+  });
+  return new Uint8Array(words.buffer);
 }

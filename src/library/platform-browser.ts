@@ -4,12 +4,12 @@ import type { Style } from "../style/style.js";
 import type { PackedLexer } from "./packed.js";
 import type { Platform } from "./platform-shape.js";
 
-/** The build supplies these. */
-declare const HL_PLAIN_TEXT: Omit<PackedLexer, "needs">;
-declare const HL_DEFAULT_STYLES: Record<string, Style>;
+/** The build supplies this, as JSON. */
+declare const HL_DEFAULTS: string;
 
-const plainText: PackedLexer = { ...HL_PLAIN_TEXT, needs: () => ({}) };
-const styles = new Map(Object.entries(HL_DEFAULT_STYLES));
+const defaults: { plainText: PackedLexer; styles: Record<string, Style> } = JSON.parse(HL_DEFAULTS);
+const plainText: PackedLexer = { ...defaults.plainText, needs: () => ({}) };
+const styles = new Map(Object.entries(defaults.styles));
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export const platform: Platform = {

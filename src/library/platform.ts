@@ -1,6 +1,6 @@
 // The library in Node: the command's catalog of lexers and styles, and Node's own decoders.
 
-import { isAscii } from "node:buffer";
+import { isAscii, transcode } from "node:buffer";
 import { basename, resolve } from "node:path";
 import { Catalog } from "../catalog/catalog.js";
 import { DETECTION_PREFIX, detectLexer } from "../catalog/detect/detect.js";
@@ -32,6 +32,27 @@ export function readLexer(file: string): EngineLexer {
   return { machine, find: (name) => catalog.findLexer(name) };
 }
 
+/** From this length on, Node makes a string outside V8's heap, in memory that is reused. */
+const EXTERNAL_STRING = 1 << 20;
+/** Strings this short go to V8's young generation. A longer one takes new pages from the system. */
+const YOUNG_STRING = 32 << 10;
+
+function decode(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (buffer.length >= EXTERNAL_STRING) {
+    if (isAscii(buffer)) return buffer.toString("latin1");
+    // A Node built without ICU has no transcode.
+    if (transcode) return transcode(buffer, "utf8", "utf16le").toString("utf16le");
+  }
+  let text = "";
+  for (let from = 0, to = 0; from < buffer.length; from = to) {
+    for (to = from + YOUNG_STRING; (buffer[to] & 0xc0) === 0x80; ) to++;
+    const piece = buffer.subarray(from, to);
+    text += piece.toString(isAscii(piece) ? "latin1" : "utf8");
+  }
+  return text;
+}
+
 export const platform: Platform = {
   findLexer: (name) => catalog.findLexer(name),
   findLexerByMimeType(type) {
@@ -51,8 +72,5 @@ export const platform: Platform = {
   findStyle,
   styleNames,
   advice: (kind) => `; list${kind === "lexer" ? "Lexers" : "Styles"}() gives them all`,
-  decode(bytes) {
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    return buffer.toString(isAscii(buffer) ? "latin1" : "utf8");
-  },
+  decode,
 };

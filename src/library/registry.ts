@@ -32,11 +32,22 @@ export function registeredByName(name: string): Entry | undefined {
 
 /** A name may also be an extension, a file's name or a MIME type. */
 export function registeredByLooseName(name: string): Entry | undefined {
-  return byTerm.get(`extension .${name.toLowerCase()}`) ?? byTerm.get(`file ${name}`) ?? registeredByMimeType(name);
+  return (
+    byTerm.get(`extension .${name.toLowerCase()}`) ??
+    byTerm.get(`file ${name}`) ??
+    registeredByMimeType(name) ??
+    registeredByMimeSuffix(name)
+  );
 }
 
-export function registeredByMimeType(type: string): Entry | undefined {
-  return byTerm.get(`mime ${type.split(";")[0].trim().toLowerCase()}`);
+export function registeredByMimeType(written: string): Entry | undefined {
+  return byTerm.get(`mime ${written.split(";")[0].trim().toLowerCase()}`);
+}
+
+/** `application/problem+json` is JSON, if nothing knows it better. */
+export function registeredByMimeSuffix(written: string): Entry | undefined {
+  const suffix = /^[^;]*\/[^;]*\+(json|xml|yaml)\s*(;|$)/i.exec(written)?.[1];
+  return suffix ? registeredByName(suffix) : undefined;
 }
 
 function byFileName(path: string): Entry | undefined {

@@ -19,7 +19,7 @@ import { parsePattern } from "../../regex/parse.js";
 import { canBeEmpty } from "../../regex/syntax.js";
 import type { LexerDefinition, MatchRule } from "../types.js";
 import { type CheckedDefinition, pushedBy } from "./check-definition.js";
-import { fromRegExp, printCharacter } from "./from-regexp.js";
+import { fromRegExp, NO_CHARACTER, printCharacter } from "./from-regexp.js";
 
 export const FLOOR_STATE = "(floor)";
 
@@ -42,7 +42,7 @@ function wordsPattern({ words = [], wholeWords = true }: MatchRule): string {
     Array.from(word, (character) => printCharacter(character.codePointAt(0) as number)).join("") +
     (wholeWords && WORD_END.test(word) ? "(?!\\w)" : "");
   const longestFirst = words.toSorted((a, b) => b.length - a.length);
-  return longestFirst.map(spell).join("|") || "(?!)";
+  return longestFirst.map(spell).join("|") || NO_CHARACTER;
 }
 
 function toRule(
@@ -61,7 +61,7 @@ function toRule(
   if (groups && groups.length !== groupCount) {
     throw new LexerError(site, `groups has ${groups.length} entries for the pattern's ${groupCount}`);
   }
-  if (pattern !== "(?!)" && canBeEmpty(tree) && moves.length === 0 && !action) {
+  if (canBeEmpty(tree) && moves.length === 0 && !action) {
     throw new LexerError(site, "the pattern can match nothing, so the rule needs a push, a pop or an action");
   }
   const token = (type: string | null): Emitter & { kind: "token" } => ({ kind: "token", type: numberOf(type) });

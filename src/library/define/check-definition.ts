@@ -1,7 +1,7 @@
 // Checks the shape of what `defineLexer` is given, and names the state and rule at fault.
 
 import { UsageError } from "../../errors.js";
-import { describeSite, type RuleSite } from "../../grammar/definition.js";
+import { describeSite, LexerError, type RuleSite } from "../../grammar/definition.js";
 import { didYouMean } from "../../suggest.js";
 import { findTokenType, TOKEN_TYPES } from "../../token/types.js";
 import * as is from "../checks.js";
@@ -69,6 +69,17 @@ function checkRule(rule: Rule, where: string, states: CheckedDefinition["states"
   }
 }
 
+function checkIncludes(state: string, states: CheckedDefinition["states"], isDone: Map<string, boolean>): void {
+  if (isDone.has(state)) return;
+  isDone.set(state, false);
+  for (const { rule, site } of states.get(state) ?? []) {
+    if (!("include" in rule)) continue;
+    if (isDone.get(rule.include) === false) throw new LexerError(site, `state "${rule.include}" includes itself`);
+    checkIncludes(rule.include, states, isDone);
+  }
+  isDone.set(state, true);
+}
+
 export function checkDefinition(definition: LexerDefinition): CheckedDefinition {
   is.checkOptions("defineLexer", definition, DEFINITION_CHECKS);
   const { name = "defineLexer", rules, highlightAs = {} } = definition;
@@ -82,6 +93,8 @@ export function checkDefinition(definition: LexerDefinition): CheckedDefinition 
     );
   }
   for (const { rule, site } of [...states.values()].flat()) checkRule(rule, describeSite(site), states);
+  const isDone = new Map<string, boolean>();
+  for (const state of states.keys()) checkIncludes(state, states, isDone);
   for (const type of Object.values(highlightAs).map(String)) {
     if (findTokenType(type) === type) continue;
     throw new UsageError(`${name}: highlightAs names the unknown type "${type}"${didYouMean(type, TOKEN_TYPES)}`);

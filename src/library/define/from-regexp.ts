@@ -16,6 +16,8 @@ const LINE_ENDS = unionOf([range(10), range(13), range(0x2028, 0x2029)]);
 const SURROGATES = range(0xd800, 0xdfff);
 const ASTRAL = range(0x10000, EDGE - 1);
 
+export const NO_CHARACTER = "[^\\x{0}-\\x{10ffff}]";
+
 function refuse(node: AST.Node, problem: string): never {
   throw new PatternError(`${node.raw} ${problem}`);
 }
@@ -27,7 +29,7 @@ export function printCharacter(code: number): string {
 function printSet(set: CharSet): string {
   let members = "";
   for (let i = 0; i < set.length; i += 2) members += `${printCharacter(set[i])}-${printCharacter(set[i + 1] - 1)}`;
-  return members ? `[${members}]` : "(?!)";
+  return members ? `[${members}]` : NO_CHARACTER;
 }
 
 function intersect(one: CharSet, other: CharSet): CharSet {
