@@ -26,7 +26,7 @@ function checkOptions(options: Options, job: Job): void {
 
 export async function runDocuments(files: string[], planned: Job, output: Output): Promise<Tally> {
   const { options } = planned;
-  const job = options.format === undefined ? planJob({ ...options, format: "html" }, false) : planned;
+  const job = options.format === undefined ? planJob({ ...options, format: "html" }, false, planned.adjustments) : planned;
   checkOptions(options, job);
   if (options["out-dir"] !== undefined)
     return (await import("./build.js")).build(files, options["out-dir"], job, output);
