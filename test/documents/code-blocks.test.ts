@@ -27,7 +27,8 @@ function outline(node) {
   if (node.nodeName === "pre") return `<pre>${JSON.stringify(inside)}</pre>`;
   return /^(span|code|figure)$/.test(node.nodeName) ? inside : `<${node.nodeName}>${inside}</>`;
 }
-const rendered = (markdown) => outline(parse(new MarkdownIt("commonmark").render(markdown))).replace(/\s*\n\s*|(?<=>)\s+(?=<)/g, "");
+const rendered = (markdown) =>
+  outline(parse(new MarkdownIt("commonmark").render(markdown))).replace(/\s*\n\s*|(?<=>)\s+(?=<)/g, "");
 
 test.each([
   ["js", { language: "js", marked: [] }],
@@ -177,6 +178,14 @@ describe("the command", () => {
     expect(hl(["--code-blocks"], '<p><pre><code class="language-py">if</code></pre>').out).toContain(
       '<span class="k">if',
     );
+  });
+
+  test("a path that leads nowhere is named", () => {
+    const cwd = folderWith({ a: "" });
+    expect(hl(["--code-blocks", "a/b.md"], "", { cwd })).toMatchObject({
+      status: 1,
+      err: "hl: a/b.md: not a folder\n",
+    });
   });
 
   test("--check takes folders, and leaves a faulty document as it was", () => {

@@ -52,6 +52,12 @@ test("a template of Tartrazine's gets the stylesheet and the code", () => {
   );
 });
 
+test("it works under Tartrazine's own flags too", () => {
+  const cwd = folderWith({ "t.html": "<style>{{style_defs}}</style>{{body}}", "a.py": "if\n" });
+  const { out } = hl(["--compat", "tartrazine", "a.py", "-f", "html", "--template", "t.html"], "", { cwd });
+  expect(out).toMatch(/^<style>.*color.*<\/style><pre.*>if</s);
+});
+
 test("several files are the items of `files`", () => {
   const template = "{% for file in files %}{{ file.name }} {{ file.language }} {{ file.body }}{% endfor %}";
   const cwd = folderWith({ "t.html": template, "a.py": "if\n", "b.c": "int\n" });

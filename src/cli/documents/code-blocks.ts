@@ -1,7 +1,6 @@
 // --code-blocks without --out-dir: to standard output or to -o, which may be the document itself.
 
-import { statSync } from "node:fs";
-import { walk } from "../../documents/walk.js";
+import { isFolder, walk } from "../../documents/walk.js";
 import { UsageError } from "../../errors.js";
 import { eachInput, type Tally } from "../each-input.js";
 import { binaryNotice } from "../highlight-files.js";
@@ -25,7 +24,7 @@ export async function highlightDocuments(files: string[], job: Job, output: Outp
   const { options } = job;
   const kind = chosenKind(job);
   const onlyChecks = options.check && options.output === undefined;
-  const folder = files.find((file) => statSync(file, { throwIfNoEntry: false })?.isDirectory());
+  const folder = files.find((file) => file !== "-" && isFolder(file));
   if (folder !== undefined && !onlyChecks) throw new UsageError(`${folder}: is a folder, which needs --out-dir`);
   let faults = 0;
   const fail = (message: string): void => {

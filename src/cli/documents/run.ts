@@ -14,7 +14,7 @@ const CONFLICTS: [keyof Options, (keyof Options)[]][] = [
 
 function checkOptions(options: Options, job: Job): void {
   for (const [name, others] of CONFLICTS) {
-    const other = others.find((each) => name in options && each in options);
+    const other = others.find((each) => options[name] && options[each]);
     if (other) throw new UsageError(`--${name} cannot go with --${other}`);
   }
   const needsHtml = (["code-blocks", "template"] as const).find((name) => name in options);
@@ -26,7 +26,8 @@ function checkOptions(options: Options, job: Job): void {
 
 export async function runDocuments(files: string[], planned: Job, output: Output): Promise<Tally> {
   const { options } = planned;
-  const job = options.format === undefined ? planJob({ ...options, format: "html" }, false, planned.adjustments) : planned;
+  const job =
+    options.format === undefined ? planJob({ ...options, format: "html" }, false, planned.adjustments) : planned;
   checkOptions(options, job);
   if (options["out-dir"] !== undefined)
     return (await import("./build.js")).build(files, options["out-dir"], job, output);
