@@ -108,48 +108,49 @@
       <rule pattern='lang(?=\s*=\s*["&apos;]?styl)'><token type="NameAttribute"/><mutators><pop depth="2"/><push state="style-stylus" state="raw-tag"/></mutators></rule>
       <rule><include state="raw-tag"/></rule>
     </state>
+    <!-- Content runs up to the end tag. Its near misses are spelt out, since one character of lookahead needs no second pass. -->
     <state name="style-scss">
       <rule><include state="style-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/style[\s/>]|\z)"><using lexer="scss"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!t)|&lt;/st(?!y)|&lt;/sty(?!l)|&lt;/styl(?!e)|&lt;/style(?![\s/>]))+"><using lexer="scss"/></rule>
     </state>
     <state name="style-sass">
       <rule><include state="style-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/style[\s/>]|\z)"><using lexer="sass"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!t)|&lt;/st(?!y)|&lt;/sty(?!l)|&lt;/styl(?!e)|&lt;/style(?![\s/>]))+"><using lexer="sass"/></rule>
     </state>
     <state name="style-less">
       <rule><include state="style-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/style[\s/>]|\z)"><using lexer="less"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!t)|&lt;/st(?!y)|&lt;/sty(?!l)|&lt;/styl(?!e)|&lt;/style(?![\s/>]))+"><using lexer="less"/></rule>
     </state>
     <state name="style-stylus">
       <rule><include state="style-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/style[\s/>]|\z)"><using lexer="stylus"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!t)|&lt;/st(?!y)|&lt;/sty(?!l)|&lt;/styl(?!e)|&lt;/style(?![\s/>]))+"><using lexer="stylus"/></rule>
     </state>
     <!-- Only the end tag ends a script, even inside one of its strings or comments. -->
     <state name="script">
       <rule><include state="script-end"/></rule>
       <!-- But in a script wrapped in a comment, a start tag hides the next end tag. -->
       <rule pattern="\s*(?://\s*)?&lt;!--(?:(?:(?!-->|&lt;/script[\s/>])[\s\S])*?&lt;script[\s/>](?:(?!-->)[\s\S])*?&lt;/script[\s/>])+[\s\S]*?(?=&lt;/script[\s/>]|\z)"><using lexer="javascript"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="javascript"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="javascript"/></rule>
     </state>
     <state name="script-json">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="json"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="json"/></rule>
     </state>
     <state name="script-typescript">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="typescript"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="typescript"/></rule>
     </state>
     <state name="script-tsx">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="tsx"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="tsx"/></rule>
     </state>
     <state name="script-coffeescript">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="coffeescript"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="coffeescript"/></rule>
     </state>
     <state name="script-vbscript">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="vbscript"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="vbscript"/></rule>
     </state>
     <state name="script-html">
       <rule><include state="script-end"/></rule>
@@ -166,7 +167,7 @@
     </state>
     <state name="style">
       <rule><include state="style-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/style[\s/>]|\z)"><using lexer="css"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!t)|&lt;/st(?!y)|&lt;/sty(?!l)|&lt;/styl(?!e)|&lt;/style(?![\s/>]))+"><using lexer="css"/></rule>
     </state>
     <state name="style-end">
       <rule pattern="(&lt;/)(style)(?![^\s/>])"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><mutators><pop depth="1"/><push state="tag"/></mutators></rule>
