@@ -45,12 +45,18 @@
     </state>
     <state name="strings">
       <!-- A raw string ends with as many quotes as opened it; the dollars say how many braces open a hole. -->
-      <rule pattern='\$*("{4,})[\s\S]*?(?:\1(?:[uU]8)?|\z)'><token type="LiteralString"/></rule>
+      <rule pattern='("{4,})[\s\S]*?(?:\1|\z)'><token type="LiteralString"/></rule>
+      <rule pattern='(\$)("{4,})([\s\S]*?)(\2|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><usingself state="raw-text-1"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern='(\$\$)("{4,})([\s\S]*?)(\2|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><usingself state="raw-text-2"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern='(\${3})("{4,})([\s\S]*?)(\2|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><usingself state="raw-text-3"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern='(\${4})("{4,})([\s\S]*?)(\2|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><usingself state="raw-text-4"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern='(\${5,})("{4,})([\s\S]*?)(\2|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><usingself state="raw-text-5"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern='"""'><token type="LiteralString"/><push state="raw"/></rule>
       <rule pattern='(\$)(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-1"/></rule>
       <rule pattern='(\$\$)(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-2"/></rule>
-      <rule pattern='(\$\$\$)(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-3"/></rule>
-      <rule pattern='(\${4,})(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw"/></rule>
+      <rule pattern='(\${3})(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-3"/></rule>
+      <rule pattern='(\${4})(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-4"/></rule>
+      <rule pattern='(\${5,})(""")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="raw-5"/></rule>
       <rule pattern='(\$@|@\$)(")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="verbatim-interpolated"/></rule>
       <rule pattern='(\$)(")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="interpolated"/></rule>
       <rule pattern='(@)(")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="verbatim"/></rule>
@@ -92,20 +98,52 @@
     </state>
     <state name="raw-1">
       <rule pattern='"{3,}'><token type="LiteralString"/><pop depth="1"/></rule>
-      <rule pattern="\{"><token type="LiteralStringInterpol"/><push state="hole"/></rule>
-      <rule pattern='[^"{]+|""?'><token type="LiteralString"/></rule>
+      <rule><include state="raw-text-1"/></rule>
     </state>
     <state name="raw-2">
       <rule pattern='"{3,}'><token type="LiteralString"/><pop depth="1"/></rule>
-      <rule pattern="\{\{(?!\{)"><token type="LiteralStringInterpol"/><push state="hole-2"/></rule>
-      <rule pattern='[^"{]+|""?|\{'><token type="LiteralString"/></rule>
+      <rule><include state="raw-text-2"/></rule>
     </state>
     <state name="raw-3">
       <rule pattern='"{3,}'><token type="LiteralString"/><pop depth="1"/></rule>
-      <rule pattern="\{\{\{(?!\{)"><token type="LiteralStringInterpol"/><push state="hole-3"/></rule>
-      <rule pattern='[^"{]+|""?|\{'><token type="LiteralString"/></rule>
+      <rule><include state="raw-text-3"/></rule>
+    </state>
+    <state name="raw-4">
+      <rule pattern='"{3,}'><token type="LiteralString"/><pop depth="1"/></rule>
+      <rule><include state="raw-text-4"/></rule>
+    </state>
+    <state name="raw-5">
+      <rule pattern='"{3,}'><token type="LiteralString"/><pop depth="1"/></rule>
+      <rule><include state="raw-text-5"/></rule>
+    </state>
+    <!-- Of a longer run of braces, the last ones open the hole. -->
+    <state name="raw-text-1">
+      <rule pattern="\{"><token type="LiteralStringInterpol"/><push state="hole-1"/></rule>
+      <rule pattern='[^"{]+|"'><token type="LiteralString"/></rule>
+    </state>
+    <state name="raw-text-2">
+      <rule pattern="\{\{(?!\{)"><token type="LiteralStringInterpol"/><push state="hole-2"/></rule>
+      <rule pattern='[^"{]+|["{]'><token type="LiteralString"/></rule>
+    </state>
+    <state name="raw-text-3">
+      <rule pattern="\{{3}(?!\{)"><token type="LiteralStringInterpol"/><push state="hole-3"/></rule>
+      <rule pattern='[^"{]+|["{]'><token type="LiteralString"/></rule>
+    </state>
+    <state name="raw-text-4">
+      <rule pattern="\{{4}(?!\{)"><token type="LiteralStringInterpol"/><push state="hole-4"/></rule>
+      <rule pattern='[^"{]+|["{]'><token type="LiteralString"/></rule>
+    </state>
+    <!-- Counting stops at five dollars. -->
+    <state name="raw-text-5">
+      <rule pattern="\{{5,}"><token type="LiteralStringInterpol"/><push state="hole-5"/></rule>
+      <rule pattern='[^"{]+|["{]'><token type="LiteralString"/></rule>
     </state>
     <state name="hole">
+      <!-- No expression holds a semicolon: the string was cut off. -->
+      <rule pattern=";"><token type="Punctuation"/><pop depth="2"/></rule>
+      <rule><include state="hole-1"/></rule>
+    </state>
+    <state name="hole-1">
       <rule pattern="\}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
       <rule><include state="hole-body"/></rule>
     </state>
@@ -117,14 +155,20 @@
       <rule pattern="\}{1,3}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
       <rule><include state="hole-body"/></rule>
     </state>
+    <state name="hole-4">
+      <rule pattern="\}{1,4}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
+      <rule><include state="hole-body"/></rule>
+    </state>
+    <state name="hole-5">
+      <rule pattern="\}+"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
+      <rule><include state="hole-body"/></rule>
+    </state>
     <!-- Outside brackets a colon starts the format, which is text. -->
     <state name="hole-body">
       <rule pattern="::"><token type="Operator"/></rule>
       <rule pattern='(:)([^}"\n]*)'><bygroups><token type="LiteralStringInterpol"/><token type="LiteralString"/></bygroups></rule>
       <rule pattern="[(\[{]"><token type="Punctuation"/><push state="brackets"/></rule>
-      <rule pattern="[)\],]"><token type="Punctuation"/></rule>
-      <!-- No expression holds a semicolon: the string was cut off. -->
-      <rule pattern=";"><token type="Punctuation"/><pop depth="2"/></rule>
+      <rule pattern="[)\],;]"><token type="Punctuation"/></rule>
       <rule><include state="root"/></rule>
     </state>
     <state name="brackets">
@@ -148,6 +192,7 @@
       <rule pattern="(?:class|struct)(?=\s+where\b)|record(?=\s+(?:class|struct)\b)"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(class|struct|interface|enum)(\s+)(@?[\p{L}_]\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(record)([ \t]+)(\p{Lu}\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(record)([ \t]+)(?!(?:in|is|as|with|switch|and|or|when)\b)(@?[\p{L}_]\w*)(?=[(&lt;])"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(new)([ \t]+)((?:\p{Lu}\w*\.)*)(\p{Lu}\w*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameNamespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(goto)([ \t]+)((?!case\b|default\b)@?[\p{L}_]\w*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameLabel"/></bygroups></rule>
       <!-- Attributes open a line or a parameter; elsewhere a bracket is an index or a collection. -->
@@ -185,6 +230,7 @@
       <rule pattern="(?&lt;!\.)get(?=\s*(?:\{|=>))|(?&lt;=\bget => )field\b"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=(?:[{;}\]]|^|\bprivate|\bprotected|\binternal|\breadonly)[ \t]*)(?:get|set|init)(?=[ \t]*;)"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;!\.)(?:await(?=\s+[\w@(]|\()|yield(?=\s+(?:return|break)\b)|nameof(?=\s*\()|global(?=::|\s+using\b)|with(?=\s*\{)|alias(?= \w+;)|allows(?= ref\b)|async(?=\()|extension(?=[(&lt;]\p{Lu}))"><token type="Keyword"/></rule>
+      <rule pattern="(?&lt;=(?:^|[{};])[ \t]*)extension(?=\([\w ,.?&lt;>\[\]]+\)\s*\{)"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;!\.)(?:and|or|not|when)(?=\s+(?:[\w@(&quot;'{\[]|[&lt;>]=?\s*[-\w'.]|[-!][\w(]))"><token type="Keyword"/></rule>
       <rule pattern='(?&lt;!\.)(?:from|where|select|group|into|orderby|join|let|on|equals|by)(?=\s+(?:[\w@("$]|[-!][\w(]))'><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=[\w)\]] )(?:ascending|descending)(?=\s*[,\n]|\s+\w)"><token type="Keyword"/></rule>
