@@ -180,7 +180,7 @@
       <rule pattern="(?:delete|in|instanceof|new|typeof|void)(?=\s*/)"><token type="OperatorWord"/><push state="before-operand"/></rule>
       <rule pattern="extends(?=\s*/)"><token type="Keyword"/><push state="before-operand"/></rule>
       <!-- Collections and iterators have methods of these names. -->
-      <rule pattern="(?:delete|return|throw)(?=\([\w$, ]*\)[ \t]*\{|\([\w$]+\??:)"><token type="NameFunction"/></rule>
+      <rule pattern="(?:delete|return|throw)(?=\([\w$, ]*\)[ \t]*\{|\(\):|\([\w$]+\??:)"><token type="NameFunction"/></rule>
       <rule pattern="(?&lt;=[\w$][ \t]+|[\]}][ \t]*)of(?=\s*/)"><token type="Keyword"/><push state="before-operand"/></rule>
       <!-- Before a binary operator, a contextual keyword is a plain name. -->
       <rule pattern="(?:accessor|async|from|get|of|set|static|using)(?=[ \t]+(?:in|instanceof|of)[ \t])"><token type="NameOther"/></rule>
@@ -244,15 +244,24 @@
     </state>
     <state name="element-or-generic">
       <!-- The type parameters of a function, in Flow and TypeScript. -->
-      <rule pattern="&lt;(?=const\s+[\w$]|[\w$]+(?:\s*[,=]|:\s|\s+extends\s+[^\s=/>]))"><token type="Operator"/></rule>
+      <rule pattern="&lt;(?=const\s+[\w$]|[\w$]+(?:\s*(?:/\*[^*\n]*\*/\s*)?[,=]|:\s|\s+extends\s+[^\s=/>]))"><token type="Operator"/></rule>
+      <!-- An element's text holds no arrow and no closing brace. -->
+      <rule pattern="&lt;(?=[\w$]+>\s*\([^&lt;>{}]*(?:=>|\}))"><token type="Operator"/></rule>
       <!-- <T>(...) is an element with text, unless an arrow follows, or a return type follows typed parameters. -->
       <rule pattern="&lt;(?=[\w$]+>\s*\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/))*\))*\))*\)\s*=>)"><token type="Operator"/></rule>
       <rule pattern="&lt;(?=[A-Z][\w$]*>\s*\((?:[^():&lt;]*:(?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/)|\((?:[^()&lt;]|&lt;(?!/))*\))*\))*)?\)\s*:)"><token type="Operator"/></rule>
+      <!-- With a blank or a comment after it, "<" opens a tag only where no operand can have ended. -->
+      <rule pattern="(?&lt;=(?:[=(,?:]|=>|&amp;&amp;|\breturn)\s*)&lt;(?=(?:\s|/\*[^*]*\*/|//.*\n)+(?:>|[\p{L}$_][\w$.:-]*(?:\s*(?:/>|>(?!\s*\())|\s+(?!extends\b)[\w$:-]+=|\s+\{)))"><token type="Punctuation"/><push state="jsx-children" state="jsx-tag" state="jsx-tag-name"/></rule>
       <rule><include state="element"/></rule>
     </state>
     <state name="element">
       <rule pattern="(&lt;)([\p{L}$_][\w$.:-]*)"><bygroups><token type="Punctuation"/><token type="NameTag"/></bygroups><push state="jsx-children" state="jsx-tag"/></rule>
       <rule pattern="&lt;>"><token type="Punctuation"/><push state="jsx-children"/></rule>
+    </state>
+    <state name="jsx-tag-name">
+      <rule><include state="trivia"/></rule>
+      <rule pattern="[\p{L}$_][\w$.:-]*"><token type="NameTag"/><pop depth="1"/></rule>
+      <rule><pop depth="1"/></rule>
     </state>
     <state name="jsx-tag">
       <rule pattern="/\s*>"><token type="Punctuation"/><pop depth="2"/></rule>
@@ -283,6 +292,7 @@
     <state name="jsx-children">
       <rule pattern="(&lt;\s*/)(\s*)([\w$.:-]*)(\s*)(>?)"><bygroups><token type="Punctuation"/><token type="TextWhitespace"/><token type="NameTag"/><token type="TextWhitespace"/><token type="Punctuation"/></bygroups><pop depth="1"/></rule>
       <rule><include state="element"/></rule>
+      <rule pattern="&lt;(?=\s+[\p{L}$_])"><token type="Punctuation"/><push state="jsx-children" state="jsx-tag" state="jsx-tag-name"/></rule>
       <rule pattern="\{"><token type="Punctuation"/><push state="braces"/></rule>
       <rule pattern="&amp;#?[a-zA-Z0-9]+;"><token type="NameEntity"/></rule>
       <rule pattern="[^&lt;{&amp;]+|[&lt;&amp;]"><token type="Text"/></rule>

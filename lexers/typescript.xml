@@ -18,7 +18,7 @@
     <state name="elements"/>
     <state name="ambiguous">
       <!-- The non-null assertion ends an operand. -->
-      <rule pattern="(?&lt;=[\w$)\]])!(?=\s*/|&lt;)"><token type="Operator"/><push state="after-operand"/></rule>
+      <rule pattern="(?&lt;=[\w$)\]])!+(?:\+\+|--)?(?=\s*/|&lt;)"><token type="Operator"/><push state="after-operand"/></rule>
     </state>
     <state name="trivia">
       <rule pattern="///[ \t]*&lt;(?:reference|amd-module|amd-dependency)[ \t].*"><token type="CommentSpecial"/><push state="comment-end"/></rule>
