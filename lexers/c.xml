@@ -36,14 +36,14 @@
     <!-- For dialects: rules that come before everything but comments. -->
     <state name="dialect"/>
     <state name="comments">
-      <!-- A backslash at the end of the line carries the comment on. -->
-      <rule pattern="//(?:[^\\\n]+|\\\n?)*"><token type="CommentSingle"/></rule>
+      <!-- A backslash at the end of the line carries the comment on, and may split its marks. -->
+      <rule pattern="/(?:\\\n)*/(?:[^\\\n]+|\\\n?)*"><token type="CommentSingle"/></rule>
       <rule pattern="/\*[^*\n]*\*/"><token type="CommentMultiline"/></rule>
-      <rule pattern="/\*"><token type="CommentMultiline"/><push state="comment"/></rule>
+      <rule pattern="/(?:\\\n)*\*"><token type="CommentMultiline"/><push state="comment"/></rule>
     </state>
     <state name="comment">
-      <rule pattern="\*+/"><token type="CommentMultiline"/><pop depth="1"/></rule>
-      <rule pattern="(?:[^*]|\*+[^*/])+"><token type="CommentMultiline"/></rule>
+      <rule pattern="\*+(?:\\\n)*/"><token type="CommentMultiline"/><pop depth="1"/></rule>
+      <rule pattern="(?:[^*]|\*+[^*/\\])+"><token type="CommentMultiline"/></rule>
       <rule pattern="\*+"><token type="CommentMultiline"/></rule>
     </state>
     <!-- Outside a directive # has no other use, so it need not be anchored to the start of the line. -->
@@ -60,6 +60,7 @@
       <rule pattern="\n"><token type="TextWhitespace"/><pop depth="1"/></rule>
       <rule><include state="comments"/></rule>
       <rule pattern='(__has_(?:include_next|include|embed)[ \t]*\([ \t]*)(&lt;[^&lt;>\n]*>|"[^"\n]*")'><bygroups><token type="CommentPreproc"/><token type="CommentPreprocFile"/></bygroups></rule>
+      <rule><include state="raw-strings"/></rule>
       <rule pattern='"(?:[^"\\\n]|\\[\s\S])*"?'><token type="LiteralString"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\.){1,12}'"><token type="LiteralStringChar"/></rule>
       <rule><include state="numbers"/></rule>
@@ -97,12 +98,15 @@
     <state name="strings">
       <rule pattern='"[^"\\\n]*"'><token type="LiteralString"/></rule>
       <rule pattern='"'><token type="LiteralString"/><push state="string"/></rule>
-      <!-- Raw strings belong to C++, and to C as a GNU extension. -->
-      <rule pattern='((?:u8|[uUL])?R)(")(\()'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/></bygroups><push state="raw-string"/></rule>
-      <rule pattern='((?:u8|[uUL])?R)(")([^\s()\\]{1,16})(\()([\s\S]*?)(?:(\))(\3)(")|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralString"/></bygroups></rule>
+      <rule><include state="raw-strings"/></rule>
       <rule pattern='(u8|[uUL])(")'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/></bygroups><push state="string"/></rule>
       <rule pattern="(?:u8|[uUL])(?=')"><token type="LiteralStringAffix"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\[\s\S])*'?"><token type="LiteralStringChar"/></rule>
+    </state>
+    <!-- Raw strings belong to C++, and to C as a GNU extension. -->
+    <state name="raw-strings">
+      <rule pattern='((?:u8|[uUL])?R)(")(\()'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/></bygroups><push state="raw-string"/></rule>
+      <rule pattern='((?:u8|[uUL])?R)(")([^\s()\\]{1,16})(\()([\s\S]*?)(?:(\))(\3)(")|\z)'><bygroups><token type="LiteralStringAffix"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralString"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralString"/></bygroups></rule>
     </state>
     <state name="string">
       <rule pattern='"'><token type="LiteralString"/><pop depth="1"/></rule>

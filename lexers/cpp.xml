@@ -41,6 +41,7 @@
       <rule pattern="enum(?=[ \t]+(?:class|struct)\b)|class(?=[ \t]+(?:__attribute__|__declspec|alignas)\b)"><token type="Keyword"/></rule>
       <!-- A macro in capitals between the keyword and the name sets the class's visibility. -->
       <rule pattern="(class|struct)([ \t]+)([A-Z_][A-Z0-9_]{2,})([ \t]+)((?!final\b)[\p{L}_$][\w$]*)(?=\s*(?:[:{]|final\b))"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
+      <rule pattern="(class|struct)([ \t]+)(\[\[[^\[\]\n]*\]\])([ \t]*)([\p{L}_$][\w$]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><usingself state="root"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(class|concept)([ \t]+)([\p{L}_$][\w$]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(using)([ \t]+)([\p{L}_$][\w$]*)(?=[ \t]*=)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <!-- final and override are ordinary names except after a declarator or a class's name. -->
