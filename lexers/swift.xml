@@ -54,8 +54,8 @@
       <rule pattern='#"'><token type="LiteralString"/><push state="string-1"/></rule>
       <rule pattern='##"""(?=[ \t]*\n)'><token type="LiteralString"/><push state="multiline-2"/></rule>
       <rule pattern='##"'><token type="LiteralString"/><push state="string-2"/></rule>
-      <rule pattern='(?&lt;!#)(#{3,})"""[ \t]*\n[\s\S]*?(?:"""\1|\z)'><token type="LiteralString"/></rule>
-      <rule pattern='(?&lt;!#)(#{3,})".*?(?:"\1|$)'><token type="LiteralString"/></rule>
+      <rule pattern='(?&lt;!#)(#{3,})("""[ \t]*\n)([\s\S]*?)("""\1|\z)'><bygroups><token type="LiteralString"/><token type="LiteralString"/><usingself state="text-3"/><token type="LiteralString"/></bygroups></rule>
+      <rule pattern='(?&lt;!#)(#{3,})(")(.*?)("\1|$)'><bygroups><token type="LiteralString"/><token type="LiteralString"/><usingself state="text-3"/><token type="LiteralString"/></bygroups></rule>
     </state>
     <state name="escape">
       <rule pattern="\\\("><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
@@ -102,6 +102,12 @@
       <rule><include state="escape-2"/></rule>
       <rule pattern='[^"\\]+|["\\]'><token type="LiteralString"/></rule>
     </state>
+    <!-- Counting stops at three hashes. -->
+    <state name="text-3">
+      <rule pattern="\\#{3,}\("><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
+      <rule pattern="\\#{3,}(?:u\{[0-9a-fA-F]{1,8}\}|[^\n])?"><token type="LiteralStringEscape"/></rule>
+      <rule pattern="[^\\]+|\\"><token type="LiteralString"/></rule>
+    </state>
     <!-- Inside \(...); parentheses are counted so that only the matching one ends it. -->
     <state name="interpolation">
       <rule pattern="\)"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
@@ -117,8 +123,9 @@
       <rule pattern="#/(?=[ \t]*\n)"><token type="LiteralStringRegex"/><push state="regex-multiline"/></rule>
       <rule pattern="#/"><token type="LiteralStringRegex"/><push state="regex-extended"/></rule>
       <rule pattern="(?&lt;!#)(#{2,})/[\s\S]*?(?:/\1|\z)"><token type="LiteralStringRegex"/></rule>
-      <!-- A bare slash opens a regex only where an operand is due, if no blank follows and the line closes it. -->
-      <rule pattern="(?&lt;=(?:[=(,:\[{?&amp;|]|^|\b(?:return|case|try|in|await))[ \t]*)/(?=[^\s/*),](?:[^/\n]*[^/\s])?/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
+      <!-- A bare slash opens a regex where a prefix operator could stand, if no blank lies inside either end and the line closes it. -->
+      <rule pattern="(?&lt;=(?:[=(,:\[{?&amp;|]|^|\b(?:return|case|try|in|await))[ \t]*)/(?=(?![\s*)\]])(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
+      <rule pattern="(?&lt;=[ \t;])/(?=(?![*)\]]|[-=+!%&lt;>&amp;|^~?.,]*\s)(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
     </state>
     <state name="regex">
       <rule pattern="/"><token type="LiteralStringRegex"/><pop depth="1"/></rule>
@@ -165,7 +172,7 @@
     </state>
     <state name="keywords">
       <!-- Nearly every keyword may label an argument. -->
-      <rule pattern="(?&lt;=[(,] ?)(?!(?:let|var|inout|case) )[a-z]+(?=(?: [\w`]+)?:)"><token type="Name"/></rule>
+      <rule pattern="(?&lt;=[(,]\s*)(?!(?:let|var|inout|case) |(?:true|false|nil|self):)[a-z]+(?=(?: [\w`]+)?:)"><token type="Name"/></rule>
       <rule pattern="(?x)(?:
         as|await|break|case|catch|continue|default|defer|do|else|fallthrough|for|guard|if|in|is|repeat|rethrows|return
         |switch|throw|throws|where|while)\b"><token type="Keyword"/></rule>
@@ -180,8 +187,9 @@
       <rule pattern="[a-z]+(?=[ \t]+(?:in|is|as|else|where)\b)"><token type="Name"/></rule>
       <rule pattern="(?:borrowing|consuming|convenience|distributed|dynamic|final|indirect|infix|isolated|lazy|mutating|nonisolated|nonmutating|open|optional|override|package|postfix|prefix|required|sending|unowned|weak)(?=[ \t]+[\p{L}_@])"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?:unowned|nonisolated)(?=\((?:safe|unsafe|nonsending)\))|(?:open|package)(?=\(set\))"><token type="KeywordDeclaration"/></rule>
-      <rule pattern="(?:some|any|each)(?=[ \t]+[\p{L}_(])|(?:consume|copy|discard)(?=[ \t]+\p{Ll})|async(?=[ \t]*(?:[{}\n]|->)|[ \t]+\w)"><token type="Keyword"/></rule>
+      <rule pattern="(?:some|any|each)(?=[ \t]+[\p{L}_(])|(?:consume|copy|discard)(?=[ \t]+\p{Ll})|unsafe(?=[ \t]+[\p{L}_])|async(?=[ \t]*(?:[{}\n]|->)|[ \t]+\w)"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=\) )async\b"><token type="Keyword"/></rule>
+      <rule pattern="(?&lt;=\[\w+ )of(?= [\p{L}_\[(])"><token type="Keyword"/></rule>
       <rule pattern="(?:get|set|willSet|didSet|_read|_modify)(?=(?:\(\w+\))?[ \t]*\{|[ \t]+(?:\}|set\b|get\b|async\b|throws\b))"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=\b(?:private|fileprivate|internal|public|package|open)\()set\b"><token type="Keyword"/></rule>
       <rule pattern="(?:associativity|higherThan|lowerThan)(?=:)"><token type="Keyword"/></rule>
