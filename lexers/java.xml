@@ -34,6 +34,9 @@
       <rule pattern="[^*@]+|\*+|@"><token type="CommentMultiline"/></rule>
     </state>
     <state name="strings">
+      <!-- The string templates previewed in Java 21 and 22 follow their processor's dot. -->
+      <rule pattern='(?&lt;=\.)"""'><token type="LiteralString"/><push state="block-template"/></rule>
+      <rule pattern='(?&lt;=\.)"'><token type="LiteralString"/><push state="template"/></rule>
       <rule pattern='"""'><token type="LiteralString"/><push state="text-block"/></rule>
       <rule pattern='"'><token type="LiteralString"/><push state="string"/></rule>
       <rule pattern="'(?:[^'\\\n]|\\.)*'?"><token type="LiteralStringChar"/></rule>
@@ -49,6 +52,27 @@
       <rule pattern='[^"\\]+|"'><token type="LiteralString"/></rule>
       <rule pattern="\\\n"><token type="LiteralStringEscape"/></rule>
       <rule><include state="escape"/></rule>
+    </state>
+    <state name="template">
+      <rule pattern="\\\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
+      <rule><include state="string"/></rule>
+    </state>
+    <state name="block-template">
+      <rule pattern="\\\{"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
+      <rule><include state="text-block"/></rule>
+    </state>
+    <state name="interpolation">
+      <rule pattern="\}"><token type="LiteralStringInterpol"/><pop depth="1"/></rule>
+      <rule><include state="nested-code"/></rule>
+    </state>
+    <state name="braces">
+      <rule pattern="\}"><token type="Punctuation"/><pop depth="1"/></rule>
+      <rule><include state="nested-code"/></rule>
+    </state>
+    <state name="nested-code">
+      <rule pattern="\{"><token type="Punctuation"/><push state="braces"/></rule>
+      <rule pattern="[()\[\],;]+"><token type="Punctuation"/></rule>
+      <rule><include state="root"/></rule>
     </state>
     <state name="escape">
       <rule pattern="\\(?:u+[0-9a-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|.)?"><token type="LiteralStringEscape"/></rule>
@@ -98,8 +122,8 @@
       <!-- Contextual keywords, which are names unless what follows fits. -->
       <rule pattern="(?:var|sealed|permits|record|when|yield)(?=\s+instanceof\b)"><token type="Name"/></rule>
       <rule pattern="non-sealed\b|(?:var|sealed|permits)(?=\s+[\p{L}_$@])"><token type="KeywordDeclaration"/></rule>
-      <rule pattern='yield(?=[ \t]+(?:[\w$"&apos;(~]|[-+!][^=;]))'><token type="Keyword"/></rule>
-      <rule pattern='(?&lt;=[\w$)] )when(?=\s+(?:[\w$"&apos;(]|![^=]))'><token type="Keyword"/></rule>
+      <rule pattern='yield(?=["&apos;]|[ \t]+(?:[\w$"&apos;(~]|[-+!][^=;]))'><token type="Keyword"/></rule>
+      <rule pattern='(?&lt;=[\w$)]\s+)(?&lt;!\breturn\s+)when(?=\s+(?:[\w$"&apos;(]|![^=]))'><token type="Keyword"/></rule>
     </state>
     <state name="names">
       <rule pattern="([\p{L}_$][\w$]*)(:)(?=\s*(?:for|while|do)\b)"><bygroups><token type="NameLabel"/><token type="Punctuation"/></bygroups></rule>

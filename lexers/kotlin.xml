@@ -115,8 +115,8 @@
       <rule pattern="fun(?=\s+interface\b)"><token type="KeywordDeclaration"/></rule>
       <rule pattern="fun\b"><token type="KeywordDeclaration"/><push state="function"/></rule>
       <rule pattern="(va[lr])([ \t]+)((?:[\p{L}_]\w*|`[^`\n]+`))(?![\w.&lt;?])"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameVariable"/></bygroups></rule>
-      <rule pattern="(return|break|continue|this|super)(@[\p{L}_]\w*)"><bygroups><token type="Keyword"/><token type="NameLabel"/></bygroups></rule>
-      <rule pattern="@(?:(?:file|field|property|get|set|receiver|param|setparam|delegate|all):)?(?:[\p{L}_]\w*(?:\.[\p{L}_]\w*)*|(?=\[))"><token type="NameDecorator"/></rule>
+      <rule pattern="(return|break|continue|this|super)(@(?:[\p{L}_]\w*|`[^`\n]+`))"><bygroups><token type="Keyword"/><token type="NameLabel"/></bygroups></rule>
+      <rule pattern="@(?:(?:file|field|property|get|set|receiver|param|setparam|delegate|all):)?(?:(?:[\p{L}_]\w*|`[^`\n]+`)(?:\.(?:[\p{L}_]\w*|`[^`\n]+`))*|(?=\[))"><token type="NameDecorator"/></rule>
     </state>
     <!-- After fun: type parameters and a receiver may come before the name. -->
     <state name="function">
@@ -139,7 +139,7 @@
       <!-- Soft keywords and modifiers are names unless what follows fits, and after a dot. -->
       <rule pattern="(?&lt;![.:])[a-z]+(?=[ \t]+(?:in|is|as|to|else|and|or|until)\b)"><token type="Name"/></rule>
       <rule pattern="(?&lt;!\.)(?:abstract|actual|annotation|companion|const|crossinline|expect|external|final|infix|inline|inner|internal|lateinit|noinline|open|operator|override|private|protected|public|reified|sealed|suspend|tailrec|vararg)(?=[ \t]+[\p{L}_@`])"><token type="KeywordDeclaration"/></rule>
-      <rule pattern="(?&lt;!\.)(?:(?:data|enum|value)(?=\s+(?:class|object|inner|private|internal|public)\b)|suspend(?= [({])|constructor(?=\s*\()|init(?=\s*\{))"><token type="KeywordDeclaration"/></rule>
+      <rule pattern="(?&lt;!\.)(?:(?:data|enum|value)(?=\s+(?:class|object|inner|private|internal|public)\b)|suspend(?= [({])|constructor(?=\s*\()|init(?=\s*\{)|context(?=\(\w+[ \t]*:[^:]))"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?&lt;!\.)(?:by|out|where)(?=[ \t]+[\p{L}_`(:])"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;!\.)(?:get(?=\(\)[ \t]*[={:])|set(?=\(\w+(?::[^()\n]+)?\)[ \t]*[={]))"><token type="Keyword"/></rule>
       <rule pattern="(?&lt;=\b(?:private|protected|internal) )set\b"><token type="Keyword"/></rule>
@@ -151,7 +151,7 @@
       <rule pattern="(?:CharSequence|Comparable|Enum|Pair|Triple|Sequence|Throwable|(?:Mutable)?(?:Collection|Iterable|Iterator|List|Map|Set))\b"><token type="NameBuiltin"/></rule>
     </state>
     <state name="names">
-      <rule pattern="[\p{L}_]\w*@"><token type="NameLabel"/></rule>
+      <rule pattern="(?:[\p{L}_]\w*|`[^`\n]+`)@"><token type="NameLabel"/></rule>
       <rule pattern="(?:[\p{L}_]\w*|`[^`\n]+`)(?=\()"><token type="NameFunction"/></rule>
       <rule pattern="(?:[\p{L}_]\w*|`[^`\n]+`)"><token type="Name"/></rule>
       <!-- The JVM allows a dollar in a name. -->

@@ -110,9 +110,12 @@
       <rule pattern="[0-9][0-9_]*(?:[eE][-+]?[0-9][0-9_]*[fFdD]?|[fFdD])"><token type="LiteralNumberFloat"/></rule>
       <rule pattern="[0-9][0-9_]*[lL]?"><token type="LiteralNumberInteger"/></rule>
     </state>
-    <!-- An XML literal starts after a blank or an opening bracket, with a name directly after the angle. -->
+    <!-- An XML literal starts after a blank, an opening bracket or another element, with a name directly after the angle. -->
     <state name="xml">
-      <rule pattern='(?&lt;![^\s({])&lt;[\p{L}_][-\w:.]*(?=\s*/?>|\s+[-\w:.]+\s*=\s*["&apos;{])'><token type="NameTag"/><push state="xml-tag"/></rule>
+      <rule pattern='(?&lt;![^\s({>])&lt;[\p{L}_][-\w:.]*(?=\s*/?>|\s+[-\w:.]+\s*=\s*["&apos;{])'><token type="NameTag"/><push state="xml-tag"/></rule>
+      <rule pattern="(?&lt;![^\s({])&lt;!--(?=.*-->|\s*$)"><token type="CommentMultiline"/><push state="xml-comment"/></rule>
+      <rule pattern="(?&lt;![^\s({])&lt;!\[CDATA\["><token type="CommentPreproc"/><push state="xml-cdata"/></rule>
+      <rule pattern="(?&lt;![^\s({])&lt;\?[\p{L}_].*?\?>"><token type="CommentPreproc"/></rule>
     </state>
     <state name="xml-tag">
       <rule pattern="\s+"><token type="TextWhitespace"/></rule>
