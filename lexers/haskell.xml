@@ -79,8 +79,8 @@
     </state>
     <state name="quotations">
       <!-- Without blanks, a list comprehension looks like a quasi-quotation, but it has a generator or closes without a bar. -->
-      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|(?:(?:[\w \t(),:'@!~]|\[[\w ,]*\])*&lt;-|\|[ \w(]|let[ ])(?![^\[\]\n]*\|\]))"><token type="Punctuation"/></rule>
-      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|[^\[\]|\n]+\](?:[^\[|\n]*$|[ \t]+\+\+))"><token type="Punctuation"/></rule>
+      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|(?:(?:[\w \t(),:'@!~]|\[[\w ,]*\])*&lt;-|\|[ \w(]|let[ ])(?![^\[\]]*\|\]))"><token type="Punctuation"/></rule>
+      <rule pattern="\[(?=[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*\|(?:[^\[\]|]|\|(?!\])|\[[^\[\]]*\])+\](?!(?:[^\[]|\[(?![\w.']*\|))*\|\]))"><token type="Punctuation"/></rule>
       <!-- Template Haskell's brackets hold code; a quasi-quoter's hold text. -->
       <rule pattern="\[[edtp]?\|\|?|\|\|?\]"><token type="Punctuation"/></rule>
       <rule pattern="(\[)((?:[\p{Lu}\p{Lt}][\w'\p{No}\p{Mc}]*\.)*[\p{Ll}\p{Lo}_][\w'\p{No}\p{Mc}]*)(\|)"><bygroups><token type="Punctuation"/><token type="NameFunction"/><token type="Punctuation"/></bygroups><push state="quasi-quotation"/></rule>
