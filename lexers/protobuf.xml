@@ -20,6 +20,7 @@
       <rule pattern="(message|enum|service|extend|group)(\s+)(\.?[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(oneof)(\s+)([A-Za-z_]\w*)"><bygroups><token type="KeywordDeclaration"/><token type="TextWhitespace"/><token type="NameAttribute"/></bygroups></rule>
       <rule pattern="(rpc)(\s+)([A-Za-z_]\w*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="NameFunction"/></bygroups></rule>
+      <rule pattern="(?:message|enum|service|extend|oneof)(?=\s*/[/*])"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?:export|local)(?=\s+(?:message|enum)\b)"><token type="Keyword"/></rule>
       <!-- A key in an option's message value. -->
       <rule pattern="[A-Za-z_]\w*(?=[ \t]*:)"><token type="NameAttribute"/></rule>

@@ -57,17 +57,17 @@
       <rule pattern="(%)([\w-]+)"><bygroups><token type="Punctuation"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(?&lt;=[&amp;}])[\w-]+"><token type="NameClass"/></rule>
       <rule pattern="!optional\b"><token type="CommentPreproc"/></rule>
-      <rule pattern="\$[\w-]+"><token type="NameVariable"/></rule>
+      <rule pattern="\$(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))+"><token type="NameVariable"/></rule>
       <rule pattern="%(?=#\{)|(?&lt;=\})%"><token type="Punctuation"/></rule>
     </state>
     <state name="values">
-      <rule pattern="\$[\w-]+"><token type="NameVariable"/></rule>
+      <rule pattern="\$(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))+"><token type="NameVariable"/></rule>
       <rule pattern="!(?:default|global)\b"><token type="CommentPreproc"/></rule>
       <rule pattern="([a-zA-Z_][\w-]*)(\.)(?=\$|[\w-]+\()"><bygroups><token type="NameNamespace"/><token type="Punctuation"/></bygroups></rule>
       <rule pattern="(?:and|not|or)(?![\w-])"><token type="OperatorWord"/></rule>
       <rule pattern="using(?=\s*\()"><token type="Keyword"/></rule>
       <!-- An unquoted URL may hold "//" and interpolation; anything with a variable or a call is an expression. -->
-      <rule pattern='(url)(\()(?=(?:[^\s"&apos;()$#]|#(?!\{))*#\{)'><bygroups><token type="NameBuiltin"/><token type="Punctuation"/></bygroups><push state="url"/></rule>
+      <rule pattern='([uU][rR][lL])(\()(\s*)(?=(?:[^\s"&apos;()$#]|#(?!\{))*#\{)'><bygroups><token type="NameBuiltin"/><token type="Punctuation"/><token type="TextWhitespace"/></bygroups><push state="url"/></rule>
       <rule pattern="url(?=\(\s*(?:[\w-]+\.)?\$)"><token type="NameBuiltin"/></rule>
       <rule pattern="(?:adjust-color|adjust-hue|alpha|append|blue|call|ceil|change-color|comparable|complement|darken|desaturate|fade-in|fade-out|feature-exists|floor|function-exists|get-function|global-variable-exists|green|hue|ie-hex-str|index|inspect|is-bracketed|is-superselector|join|keywords|length|lighten|lightness|list-separator|map-get|map-has-key|map-keys|map-merge|map-remove|map-values|mix|mixin-exists|nth|opacify|percentage|quote|random|red|saturation|scale-color|selector-append|selector-extend|selector-nest|selector-parse|selector-replace|selector-unify|set-nth|simple-selectors|str-index|str-insert|str-length|str-slice|to-lower-case|to-upper-case|transparentize|type-of|unique-id|unit|unitless|unquote|variable-exists|zip)(?=\()"><token type="NameBuiltin"/></rule>
       <rule pattern="[=!&lt;>]=|\.\.\."><token type="Operator"/></rule>

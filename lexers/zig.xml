@@ -31,11 +31,15 @@
       <rule pattern="(break|continue)([ \t]*)(:)([A-Za-z_][A-Za-z0-9_]*)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><token type="Punctuation"/><token type="NameLabel"/></bygroups></rule>
       <rule pattern="(?:const|enum|error|fn|opaque|struct|union|var)\b"><token type="KeywordDeclaration"/></rule>
       <rule pattern="(?x)(?:
-        addrspace|align|allowzero|and|asm|async|await|break|callconv|catch|comptime|continue|defer|else|errdefer
+        addrspace|align|allowzero|and|asm|break|callconv|catch|comptime|continue|defer|else|errdefer
         |export|extern|for|if|inline|linksection|noalias|noinline|nosuspend|or|orelse|packed|pub|resume|return|suspend
-        |switch|test|threadlocal|try|unreachable|usingnamespace|volatile|while
+        |switch|test|threadlocal|try|unreachable|volatile|while
       )\b"><token type="Keyword"/></rule>
+      <!-- Since Zig 0.15 these are names; older code puts an operand after them. -->
+      <rule pattern="(?:async|await|usingnamespace)(?=[ \t]+(?:[A-Za-z_@(]|\.\{))"><token type="Keyword"/></rule>
       <rule pattern="(?:false|null|true|undefined)\b"><token type="KeywordConstant"/></rule>
+      <!-- A field may be spelt like a primitive. -->
+      <rule pattern="(?:bool|type|void|[fiu][0-9]+)(?=:)"><token type="Name"/></rule>
       <!-- Integer types come in every width. -->
       <rule pattern="[iu](?:0|[1-9][0-9]*)\b"><token type="KeywordType"/></rule>
       <rule pattern="(?x)(?:
