@@ -39,8 +39,8 @@ queue = []
 
 
 def number_of(lexer):
-    """Options matter only where they choose other rules."""
-    key = (type(lexer), id(getattr(lexer, "_tokens", None)))
+    """Options matter only to a lexer that has rules apart from its class's."""
+    key = (type(lexer), repr(sorted(lexer.options.items())) if "_tokens" in vars(lexer) else "")
     if key not in numbers:
         numbers[key] = len(queue)
         queue.append(lexer)

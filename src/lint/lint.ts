@@ -2,10 +2,15 @@
 
 import type { RuleSite, SpanEmitter } from "../grammar/definition.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
+import { numberedRules } from "../machine/build-machine.js";
 import { planMatch } from "../regex/plan.js";
-import { canBeEmpty, childrenOf, type Node, someNode } from "../regex/syntax.js";
+import { childrenOf, type Node, someNode } from "../regex/syntax.js";
 import { didYouMean } from "../suggest.js";
+import { typeNumber } from "../token/types.js";
+import { findEmptyLoops } from "./empty-loops.js";
 import { findHiddenRules } from "./hidden-rules.js";
+import { Search } from "./search.js";
+import { takesText } from "./takes-text.js";
 
 export interface Finding {
   site: RuleSite;
@@ -17,13 +22,21 @@ export interface Finding {
 /** Inherited rules are their own file's business, so only `grammar`'s own are reported. */
 export function lintGrammar(grammar: Grammar, hasLexer: (name: string) => boolean): Finding[] {
   const entered = enteredStates(grammar);
-  const rules = [...new Set([...grammar.states.values()].flat())];
+  const rules = numberedRules(grammar);
+  const search = new Search(grammar);
   const error = (site: RuleSite, message: string): Finding => ({ site, level: "error", message });
   const enteredRules = Array.from(entered, (state) => grammar.states.get(state) ?? []);
   const findings = [
     ...unreachableStates(grammar, entered).map((site) => error(site, "the state cannot be reached from root")),
-    ...findHiddenRules(grammar, enteredRules).map(({ site }) => error(site, "earlier rules hide this one")),
-    ...emptyLoops(grammar, entered).map(({ site }) => error(site, "it can match no text and lead back to itself")),
+    ...findHiddenRules(search, enteredRules).map((rule) =>
+      error(
+        rule.site,
+        findHiddenRules(search, [[rule]]).length > 0 ? "no text can match it" : "earlier rules hide this one",
+      ),
+    ),
+    ...findEmptyLoops(search, grammar, entered).map(({ site }) =>
+      error(site, "it can match no text and lead back to itself"),
+    ),
     ...rules.flatMap((rule) => faultsOf(rule, grammar, hasLexer).map((message) => error(rule.site, message))),
     ...rules.flatMap(speedNotes),
   ];
@@ -60,59 +73,22 @@ function unreachableStates({ definition }: Grammar, entered: Set<string>): RuleS
   return [...definition.states].flatMap(([state, [first]]) => (first && !used.has(state) ? [first.site] : []));
 }
 
-/** Whether it matches whatever the text is, if only by taking none. */
-function alwaysMatches(node: Node): boolean {
-  if (node.kind === "sequence") return node.items.every(alwaysMatches);
-  if (node.kind === "choice") return node.options.some(alwaysMatches);
-  if (node.kind === "repeat") return node.min === 0 || alwaysMatches(node.body);
-  return node.kind === "group" && alwaysMatches(node.body);
-}
-
-function emptyLoops({ states }: Grammar, entered: Set<string>): Rule[] {
-  const fallback = (state: string): Rule | undefined =>
-    states.get(state)?.find((rule) => alwaysMatches(rule.pattern.tree));
-  // Follows the rules that always match, from a stack that holds only `state`.
-  const comesBack = (state: string, first: Rule): boolean => {
-    const stack = [state];
-    let rule: Rule | undefined = first;
-    for (let steps = 0; rule && steps <= states.size; steps++) {
-      const current = stack[stack.length - 1];
-      for (const move of rule.moves) {
-        if (move.kind === "push") stack.push(move.state ?? current);
-        else if (move.depth > stack.length) return false;
-        else stack.length -= move.depth;
-      }
-      if (stack.length === 0 || stack.at(-1) === state) return stack.length > 0;
-      rule = alwaysMatches(first.pattern.tree) ? fallback(stack[stack.length - 1]) : undefined;
-    }
-    return false;
-  };
-  const looping = (state: string): Rule[] =>
-    (states.get(state) ?? []).filter((rule) => canMatchNothing(rule) && comesBack(state, rule));
-  return [...new Set([...entered].flatMap(looping))];
-}
-
-/** Lookaround can rule out the empty match of a pattern that takes text otherwise, so such a one is left alone. */
-function canMatchNothing({ pattern: { tree } }: Rule): boolean {
-  return alwaysMatches(tree) || (canBeEmpty(tree) && !takesText(tree, true));
-}
-
-function takesText(node: Node, inGroupsToo: boolean): boolean {
-  if (node.kind === "look" || (node.kind === "group" && !inGroupsToo)) return false;
-  if (node.kind === "set" || node.kind === "reference") return true;
-  return childrenOf(node).some((child) => takesText(child, inGroupsToo));
-}
-
-function groupFaults(tree: Node): string[] {
+function groupFaults(tree: Node, emitters: SpanEmitter[]): string[] {
+  // A group of the type Ignore is there for a backreference, and gives no text.
+  const isIgnored = (emitter: SpanEmitter): boolean =>
+    emitter.kind === "token" && emitter.type === typeNumber("Ignore");
   const hasGroup = (node: Node): boolean =>
-    node.kind !== "look" && (node.kind === "group" || childrenOf(node).some(hasGroup));
+    node.kind !== "look" &&
+    ((node.kind === "group" && !isIgnored(emitters[node.index - 1])) || childrenOf(node).some(hasGroup));
+  // Within a group, what repeats is that group's text.
+  const repeatsGroup = (node: Node): boolean =>
+    node.kind === "repeat" && node.max > 1
+      ? hasGroup(node.body)
+      : !["group", "look"].includes(node.kind) && childrenOf(node).some(repeatsGroup);
   const faults: [boolean, string][] = [
     [takesText(tree, false), "it matches text outside its groups, which Chroma drops"],
     [someNode(tree, (node) => node.kind === "group" && hasGroup(node.body)), "its groups nest, so Chroma repeats text"],
-    [
-      someNode(tree, (node) => node.kind === "repeat" && node.max > 1 && hasGroup(node.body)),
-      "a group repeats, so all but its last text is outside the groups",
-    ],
+    [repeatsGroup(tree), "a group repeats, so all but its last text is outside the groups"],
   ];
   return faults.filter(([applies]) => applies).map(([, message]) => message);
 }
@@ -124,7 +100,7 @@ function faultsOf(rule: Rule, { states }: Grammar, hasLexer: (name: string) => b
   return [
     ...undefinedStates.map((state) => `there is no state "${state}"${didYouMean(state, states.keys())}`),
     ...lexers.filter((name) => !hasLexer(name)).map((name) => `there is no lexer "${name}"`),
-    ...(emitter && "emitters" in emitter ? groupFaults(pattern.tree) : []),
+    ...(emitter && "emitters" in emitter ? groupFaults(pattern.tree, emitter.emitters) : []),
     ...(!emitter && takesText(pattern.tree, true)
       ? ["it takes text but has no emitter, so Chroma drops the text"]
       : []),
