@@ -1,7 +1,8 @@
 // Pygments' declarative lexers → Chroma XML.
 //
 // A converted lexer embeds converted ones, even of languages that hl has, so that its tokens are Pygments' throughout.
-// Such a part gets a name of its own and no file patterns. Only a part that cannot be converted is hl's own lexer.
+// Such a part gets a name of its own and no file patterns. A part that cannot be converted is left to hl's own lexer,
+// or plain if there is none.
 
 import { HlError } from "../errors.js";
 import type { Pygments, PygmentsLexer } from "./pygments.js";
@@ -17,7 +18,7 @@ export interface Conversion {
   converted: string[];
   skipped: string[];
   failed: [key: string, problem: string][];
-  /** Languages with a part for which hl's own lexer stands in. */
+  /** Languages with a part that could not be converted. */
   approximate: string[];
 }
 
@@ -137,6 +138,10 @@ class Converter {
     if (this.problemOf(body.language) || !("rules" in language.body)) {
       throw new HlError(`it is built on ${language.name}, which needs Python code`);
     }
+    const outer = this.pygments.lexers[body.root];
+    if (this.problemOf(body.root) && !this.has(nameOf(outer))) {
+      throw new HlError(`it is built on ${outer.name}, which needs Python code`);
+    }
     const parent = this.fileOf(body.language, ["root"]);
     file.needs.push(parent);
     const root = this.embed(body.root, ["root"], file);
@@ -146,9 +151,8 @@ class Converter {
   private embed(number: number, stack: string[], host: ConvertedFile): string {
     const lexer = this.pygments.lexers[number];
     if (this.problemOf(number)) {
-      if (!this.has(nameOf(lexer))) throw new HlError(`it embeds ${lexer.name}, which needs Python code`);
       host.borrows = true;
-      return nameOf(lexer);
+      return this.has(nameOf(lexer)) ? nameOf(lexer) : "text";
     }
     const part = this.fileOf(number, stack);
     host.needs.push(part);

@@ -1,11 +1,8 @@
 """Prints the lexers of the installed Pygments as JSON, a line each. pygments.ts describes the records."""
 
 import json
-import sys
 import warnings
 
-# The script's own folder must not stand in for Python's modules.
-del sys.path[0]
 warnings.simplefilter("ignore")
 
 try:

@@ -70,15 +70,23 @@ test.each([
   expect(run(["--install-lexers", ...args], env)).toMatchObject({ status: 1, err: expect.stringContaining(message) });
 });
 
-test("a folder finds lexers by plain names, endings and patterns, and notices a mended file", () => {
+test("a folder finds lexers by plain names, endings and patterns, and notices a new file", () => {
   const globs = "<filename>*.a+</filename><filename>Plan</filename><filename>p?.[0-9]</filename>";
   const path = folderWith({
     "one.xml": all("Text", `<name>One</name>${globs}<alias_filename>*.[xy]</alias_filename>`),
-    "two.xml": "<lexer>",
   });
   const find = (name) => new LexerFolder(path, () => {}).byFileName(name)?.name;
   expect(["f.a+", "Plan", "Plan.bak", "pq.7", "f.x"].map(find)).toEqual(new Array(5).fill("One"));
   expect(["f.a", "APlan", "plan", "pq.z"].filter(find)).toEqual([]);
   fs.writeFileSync(join(path, "two.xml"), all("Text", "<name>Two</name><filename>*.x</filename>"));
   expect(find("f.x")).toBe("Two");
+});
+
+test("a broken file in the folder is reported at each run, until it is mended", () => {
+  const { cwd, run } = setUp({ "own/toy.xml": TOY, "own/two.xml": "<lexer>" });
+  const find = (folder, name) => run(["--lexer-path", folder, "-l", name, "-f", "json"]);
+  expect(find("own", "toy")).toMatchObject({ status: 0, err: expect.stringContaining(" own/two.xml:1:") });
+  expect(find(join(cwd, "own"), "toy")).toMatchObject({ status: 0, err: expect.stringContaining("/own/two.xml:1:") });
+  fs.writeFileSync(join(cwd, "own/two.xml"), all("Text", "<name>Second</name>"));
+  expect(find("own", "second")).toMatchObject({ status: 0, err: "" });
 });

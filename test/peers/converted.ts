@@ -15,11 +15,9 @@ function coalesce(tokens) {
 }
 
 /** `runs` are pairs of a lexer's name and a text. Runs in which Pygments fails, drops or repeats text are `unfit`. */
-export function compareWithPygments(catalog, runs, env = process.env) {
+export function compareWithPygments(catalog, runs) {
   const script = join(import.meta.dirname, "pygments_tokens.py");
-  const answers = JSON.parse(
-    execFileSync("python3", [script], { input: JSON.stringify(runs), maxBuffer: 1 << 29, env }),
-  );
+  const answers = JSON.parse(execFileSync("python3", [script], { input: JSON.stringify(runs), maxBuffer: 1 << 29 }));
   const result = { same: 0, unfit: 0, different: [] };
   runs.forEach(([name, text], i) => {
     const theirs = coalesce((answers[i] ?? []).map(([path, value]) => ({ type: nearestType(path), value })));

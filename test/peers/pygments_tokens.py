@@ -1,5 +1,6 @@
 """Reads [[lexer name, text], ...] as JSON and prints Pygments' tokens for each, or null where it fails or takes too long."""
 
+import functools
 import json
 import signal
 import sys
@@ -23,4 +24,5 @@ def tokens(lexer, text):
 
 signal.signal(signal.SIGALRM, give_up)
 names = {(aliases[0] if aliases else name).lower(): name for name, aliases, _, _ in get_all_lexers()}
-json.dump([tokens(find_lexer_class(names[name])(), text) for name, text in json.load(sys.stdin)], sys.stdout)
+lexer_named = functools.lru_cache(None)(lambda name: find_lexer_class(names[name])())
+json.dump([tokens(lexer_named(name), text) for name, text in json.load(sys.stdin)], sys.stdout)

@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { keysFor } from "../../catalog/built-in.js";
+import type { Catalog } from "../../catalog/catalog.js";
 import { fileError, readIfPossible } from "../../catalog/files.js";
 import { LexerFolder } from "../../catalog/folder.js";
 import { type Installation, installFolder, requireInstalledFolder } from "../../catalog/install.js";
@@ -71,10 +72,15 @@ function installTexts(files: Map<string, string>): Installation {
 }
 
 /** Some lexers are always beyond converting, so they are named but are no failure. */
-export function installPygments(output: Output): Tally {
+export function installPygments(catalog: Catalog, output: Output): Tally {
   const target = requireInstalledFolder();
   const pygments = readPygments();
-  const { files, converted, skipped, failed, approximate } = convertLexers(pygments, knownLanguages(target));
+  const conversion = convertLexers(pygments, knownLanguages(target));
+  const { files, converted, approximate } = conversion;
+  // hl combines its template languages by itself, as in css+php.
+  const isCombined = (name: string): boolean => name.includes("+") && catalog.findLexer(name) !== undefined;
+  const failed = conversion.failed.filter(([name]) => !isCombined(name));
+  const skipped = [...conversion.skipped, ...conversion.failed.map(([name]) => name).filter(isCombined)];
   const { broken } = installTexts(files);
   const refused = broken.filter(({ file }) => converted.includes(file.replace(/\.xml$/, "")));
   const print = (line: string): void => printLine(output, line);
@@ -82,7 +88,7 @@ export function installPygments(output: Output): Tally {
   for (const [name, problem] of failed) print(`not converted: ${name}: ${problem}`);
   for (const { problem } of broken) print(`not converted: ${problem}`);
   if (approximate.length > 0)
-    print(`converted, with hl's own lexer for an embedded language: ${approximate.join(", ")}`);
+    print(`converted, but an embedded language is left to hl's own lexer, or plain: ${approximate.join(", ")}`);
   const done = counted(converted.length - refused.length, "lexer");
   const rest = `${skipped.length} skipped, ${failed.length + refused.length} not converted`;
   print(`installed ${done} of Pygments ${pygments.version} in ${target}; ${rest}`);

@@ -27,5 +27,5 @@ export async function runAuthorTool(files: string[], job: Job, output: Output): 
   if (source === undefined) return (await import("./trace.js")).traceFiles(files, job, output);
   if (files.length > 0) throw new UsageError(`--install-lexers takes one folder, but "${files[0]}" follows it`);
   const { installOwn, installPygments } = await import("./install.js");
-  return source === "pygments" ? installPygments(output) : installOwn(source, output);
+  return source === "pygments" ? installPygments(catalog, output) : installOwn(source, output);
 }
