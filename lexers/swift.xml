@@ -123,9 +123,9 @@
       <rule pattern="#/(?=[ \t]*\n)"><token type="LiteralStringRegex"/><push state="regex-multiline"/></rule>
       <rule pattern="#/"><token type="LiteralStringRegex"/><push state="regex-extended"/></rule>
       <rule pattern="(?&lt;!#)(#{2,})/[\s\S]*?(?:/\1|\z)"><token type="LiteralStringRegex"/></rule>
-      <!-- A bare slash opens a regex where a prefix operator could stand, if no blank lies inside either end and the line closes it. -->
-      <rule pattern="(?&lt;=(?:[=(,:\[{?&amp;|]|^|\b(?:return|case|try|in|await))[ \t]*)/(?=(?![\s*)\]])(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
-      <rule pattern="(?&lt;=[ \t;])/(?=(?![*)\]]|[-=+!%&lt;>&amp;|^~?.,]*\s)(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
+      <!-- A bare slash opens a regex where a prefix operator could stand, if the line closes it, with no blank inside either end and no stray ")". -->
+      <rule pattern="(?&lt;=(?:[=(,:\[{?&amp;|]|^|\b(?:return|case|try|in|await))[ \t]*)/(?=(?![\s*\]]|[^(/\\\[\n]*\))(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
+      <rule pattern="(?&lt;=[ \t;])/(?=(?![*\]]|[^(/\\\[\n]*\)|[-=+!*/%&lt;>&amp;|^~?.,]*[\s;])(?:[^/\\\n]|\\.)*(?:[^/\\\s]|\\.)/)"><token type="LiteralStringRegex"/><push state="regex"/></rule>
     </state>
     <state name="regex">
       <rule pattern="/"><token type="LiteralStringRegex"/><pop depth="1"/></rule>
