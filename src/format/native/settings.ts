@@ -16,7 +16,26 @@ export interface NativeSettings extends FormatSettings {
   linePrefix?: string;
   tabWidth?: number;
   wrap?: boolean;
+  /** The tokens are a diff's: lines that begin with a GenericInserted or GenericDeleted token are shown as changed. */
+  showsChanges?: boolean;
+  screen?: Screen;
 }
+
+export type Change = "added" | "removed";
+
+/** What is known of the terminal that the output is for. */
+export interface Screen {
+  /** Where `wrap` cuts lines. */
+  columns?: number;
+  /** The cells that a grapheme takes. */
+  measure?(grapheme: string): number;
+  isDark?: boolean;
+  /** The output goes to it or to its pager, not to a program that may know only colour codes. */
+  isDirect?: boolean;
+}
+
+/** Ends the gutter of each line that is to be laid out. The text's own controls have been replaced by then. */
+export const GUTTER_END = "\x03";
 
 /** Enough for most files that come through a pipe, whose length is not known. */
 const USUAL_NUMBER_WIDTH = 4;

@@ -9,7 +9,7 @@ import { VISIBLE_CONTROLS, withVisibleControls } from "../controls.js";
 import type { Format } from "../formatter.js";
 import { type Markup, PADDED_NUMBER } from "../markup.js";
 import { createRenderer } from "../render.js";
-import { type NativeSettings, numberWidth, remembered } from "./settings.js";
+import { type Change, GUTTER_END, type NativeSettings, numberWidth, remembered } from "./settings.js";
 
 /** In bits, as Node's `getColorDepth` gives it. 1 is no colour. */
 export type ColourDepth = 1 | 4 | 8 | 24;
@@ -21,7 +21,15 @@ const FILL_LINE = "\x1b[K";
 const FOREGROUND = 30;
 const BACKGROUND = 40;
 const ESC = 0x1b;
-const SMALLEST_GUTTER = 4;
+const TAB_WIDTH = 8;
+const USUAL_COLUMNS = 80;
+const RED = 1;
+const GREEN = 2;
+/** For a light terminal and a dark one. Of 256 colours, these are the quietest that are not grey. */
+const BANDS = {
+  8: { added: ["#d7ffd7", "#005f00"], removed: ["#ffd7d7", "#5f0000"] },
+  24: { added: ["#dcf7df", "#11301a"], removed: ["#ffe3e1", "#401619"] },
+};
 
 function colourCode(depth: ColourDepth, plane: number, hex?: string, palette?: number): string | undefined {
   const index = palette ?? (hex && depth === 4 ? nearestOf16(hex) : undefined);
@@ -55,39 +63,104 @@ function lookOf({ looks }: Style, type: TokenType): Look {
   return { ...look, background };
 }
 
-function lineMarkup(settings: NativeSettings, depth: ColourDepth): Partial<Markup> {
-  const { style, lineNumbers, firstLine, marked } = settings;
-  const numberLook = { ...style.looks.LineNumbers, background: undefined };
+/** The gutter is as wide as a whole number of tabs, so the terminal's own tab stops fit the code. */
+function numberColumn(settings: NativeSettings): [width: number, gap: string] {
+  const digits = numberWidth(settings);
+  if (digits === TAB_WIDTH - "│ ".length) return [digits, ""];
+  return [Math.ceil((digits + " │ ".length) / TAB_WIDTH) * TAB_WIDTH - " │ ".length, " "];
+}
+
+function numberLook({ style }: NativeSettings): Look {
+  return { ...style.looks.LineNumbers, background: undefined };
+}
+
+/** A mark's own gutter is too narrow to keep the terminal's tab stops. */
+function needsLayout({ wrap, tabWidth, marked, lineNumbers }: NativeSettings): boolean {
+  return Boolean(wrap || tabWidth || (marked?.length && !lineNumbers));
+}
+
+function lineMarkup(settings: NativeSettings, depth: ColourDepth, changeBand: string): Partial<Markup> {
+  const { style, lineNumbers, firstLine, marked, screen } = settings;
+  const [width, gap] = lineNumbers ? numberColumn(settings) : [0, ""];
   const gutter = (bar: string, look: Look): string => {
-    if (lineNumbers) return `${painted(`${PADDED_NUMBER} ${bar}`, look, depth)} `;
+    if (lineNumbers) return `${painted(PADDED_NUMBER + gap + bar, look, depth)} `;
     return marked?.length ? `${bar === "│" ? " " : painted(bar, look, depth)} ` : "";
   };
+  const gutterEnd = needsLayout(settings) ? GUTTER_END : "";
   // Sixteen colours have nothing quiet enough to lie behind text.
-  const band = depth > 4 ? opening({ background: style.looks.LineHighlight.background }, depth) : "";
-  const bandEnd = band && FILL_LINE + RESET;
+  const hasBand = depth > 4 && !changeBand;
+  const band = hasBand ? opening({ background: style.looks.LineHighlight.background }, depth) : "";
+  // A row is filled before its text: tabs paint nothing, and filling after a full row erases its last character.
+  const changeFill = changeBand && screen?.isDirect ? changeBand + FILL_LINE + RESET : "";
   return {
-    lineStart: gutter("│", numberLook),
-    markedLineStart: gutter("▶", { bold: true }) + band,
-    markedLineEnd: `${bandEnd}\n`,
-    markedLastLineEnd: bandEnd,
-    numberWidth: lineNumbers ? Math.max(SMALLEST_GUTTER, numberWidth(settings)) : 0,
+    lineStart: gutter("│", numberLook(settings)) + gutterEnd + changeFill,
+    markedLineStart: gutter("▶", { bold: true }) + gutterEnd + changeFill + (band && band + FILL_LINE),
+    markedLineEnd: `${band && RESET}\n`,
+    markedLastLineEnd: band && RESET,
+    numberWidth: width,
     firstLine,
     marked,
   };
 }
 
-function markup(settings: NativeSettings, depth: ColourDepth): Markup {
+function followsTerminal({ looks }: Style): boolean {
+  return looks.Background.background === undefined && looks.Keyword.ansiColor !== undefined;
+}
+
+/** The background of a changed line, if the terminal has a quiet one and it is known whether that must be dark. */
+function bandColour({ style, screen }: NativeSettings, depth: ColourDepth, change: Change): string | undefined {
+  const isDark = followsTerminal(style) ? screen?.isDark : style.dark;
+  if (isDark === undefined || depth === 1 || depth === 4) return undefined;
+  return BANDS[depth][change][Number(isDark)];
+}
+
+/** Without a band, the change colours the sign and whatever the language leaves plain. */
+function changedLook(style: Style, type: TokenType, change: Change, band: string | undefined): Look {
+  const ansiColor = change === "added" ? GREEN : RED;
+  const look = lookOf(style, type);
+  const isSign = type === (change === "added" ? "GenericInserted" : "GenericDeleted");
+  if (band) return isSign ? { ansiColor, background: band } : { ...look, background: band, ansiBackground: undefined };
+  if (isSign) return { ansiColor, bold: true };
+  const isPlain = look.ansiColor === undefined && (look.color ?? style.looks.Text.color) === style.looks.Text.color;
+  return isPlain ? { ...look, ansiColor } : look;
+}
+
+function markup(settings: NativeSettings, depth: ColourDepth, change?: Change): Markup {
   const { style, rawControls, marked } = settings;
+  const band = change && bandColour(settings, depth, change);
   return {
     wrap(type: TokenType): [string, string] {
-      const look = lookOf(style, type);
+      const look = change ? changedLook(style, type, change, band) : lookOf(style, type);
       const open = rawControls && type === "Escape" ? "" : opening(look, depth);
       return [open, open && (marked?.length && !look.background ? RESET_TEXT : RESET)];
     },
     escapes: rawControls ? new Map([...VISIBLE_CONTROLS].filter(([code]) => code !== ESC)) : VISIBLE_CONTROLS,
     newline: "outside",
     lineEnd: "\n",
-    ...lineMarkup(settings, depth),
+    ...lineMarkup(settings, depth, opening({ background: band }, depth)),
+  };
+}
+
+function laidOut(
+  settings: NativeSettings,
+  depth: ColourDepth,
+  render: (sink: Sink) => Writer<TokenBatch>,
+  sink: Sink,
+): Writer<TokenBatch> {
+  const { LayoutWriter } = require("./layout.js") as typeof import("./layout.js");
+  const { cellCount } = require("../columns.js") as typeof import("../columns.js");
+  const { wrap, tabWidth = TAB_WIDTH, screen, lineNumbers } = settings;
+  const bar = `${painted("│", numberLook(settings), depth)} `;
+  const continuation = (width: number): string => (lineNumbers ? " ".repeat(width - 2) + bar : " ".repeat(width));
+  const columns = wrap ? (screen?.columns ?? USUAL_COLUMNS) : undefined;
+  const layout = new LayoutWriter({ tabWidth, columns, measure: screen?.measure ?? cellCount, continuation }, sink);
+  const renderer = render(layout.write);
+  return {
+    write: renderer.write,
+    end(): void {
+      renderer.end();
+      layout.end();
+    },
   };
 }
 
@@ -98,9 +171,13 @@ function terminalFormat(depth: ColourDepth): Format {
     create(settings: NativeSettings, sink: Sink): Writer<TokenBatch> {
       const { style, heading, lineNumbers, marked, rawControls } = settings;
       if (heading !== undefined) sink(`${painted(`==> ${withVisibleControls(heading)} <==`, { bold: true }, depth)}\n`);
-      const make = (): Markup => markup(settings, depth);
-      const isUsual = !lineNumbers && !marked?.length && !rawControls;
-      return createRenderer(isUsual ? remembered(usualMarkups, style, make) : make(), sink);
+      const make = (change?: Change): Markup => markup(settings, depth, change);
+      const isUsual = !lineNumbers && !marked?.length && !rawControls && !needsLayout(settings);
+      const render = (to: Sink): Writer<TokenBatch> =>
+        settings.showsChanges
+          ? (require("./changes.js") as typeof import("./changes.js")).createChangeRenderer(make, to)
+          : createRenderer(isUsual ? remembered(usualMarkups, style, make) : make(), to);
+      return needsLayout(settings) ? laidOut(settings, depth, render, sink) : render(sink);
     },
   };
 }
