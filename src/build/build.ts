@@ -7,6 +7,7 @@ import { bundleForNode, writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
 import { buildDefinitions } from "./definitions.js";
 import { buildLibrary } from "./library.js";
+import { buildManual } from "./manual.js";
 import { buildStandalone } from "./standalone.js";
 
 const root = join(import.meta.dirname, "..", "..");
@@ -37,3 +38,4 @@ await buildStandalone(root);
 await buildCommand(root, version);
 await buildLibrary(root, version);
 writeOutput(root, "dist/cli/worker.cjs", await bundleForNode(root, "src/cli/documents/worker.ts", version));
+buildManual(root, version);

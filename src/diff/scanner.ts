@@ -14,8 +14,8 @@ import { Rows } from "./rows.js";
 import { Side } from "./side.js";
 
 export interface DiffOptions extends RunOptions {
-  /** `firstLine` is the file's own, or empty if the hunk begins further down. */
-  lexerFor(path: string, firstLine: string): Lexer | undefined;
+  /** `firstLine` is the file's own, if the hunk begins with it. */
+  lexerFor(path: string, firstLine: string | undefined): Lexer | undefined;
   /** In a diff that git coloured, its codes outside hunks become Escape tokens, and any other ESC its picture. */
   keepsColours?: boolean;
 }
@@ -119,6 +119,7 @@ export class DiffScanner implements Writer<Uint8Array> {
       this.finishSides();
       this.prose.finish();
       this.hunk = new Hunk(header);
+      this.sides = undefined;
       this.addWhole(line, SUBHEADING);
     } else if (text.startsWith("--- ") && text.endsWith("\n") && !this.hunk?.expectsMore) {
       this.undecided = line;
@@ -175,7 +176,7 @@ export class DiffScanner implements Writer<Uint8Array> {
     const code = text.slice(signs.length);
     this.rows.addToken(margin, MARGIN);
     this.rows.addToken(signs, SIGNS[change]);
-    this.sides ??= this.findSides(header.isAtTop ? code : "");
+    this.sides ??= this.findSides(header.isAtTop ? code : undefined);
     const { sides } = this;
     this.addText(code, (bytes) => {
       if (sides === "unknown") return this.rows.addToken(bytes, SIGNS[change]);
@@ -185,7 +186,7 @@ export class DiffScanner implements Writer<Uint8Array> {
   }
 
   /** A name such as `main.c.orig` takes its language from the other side. */
-  private findSides(firstLine: string): [Side, Side] | "unknown" {
+  private findSides(firstLine: string | undefined): [Side, Side] | "unknown" {
     const [before, after] = this.paths.map((path) => (path ? this.options.lexerFor(path, firstLine) : undefined));
     const either = after ?? before;
     return either ? [new Side(before ?? either, this.options), new Side(either, this.options)] : "unknown";

@@ -5,7 +5,7 @@ import { mix } from "../../style/colour.js";
 import { AA_CONTRAST, contrast, readableOn } from "../../style/contrast.js";
 import type { Look, Style } from "../../style/style.js";
 import { cssClass, parentType, TOKEN_TYPES, type TokenType } from "../../token/types.js";
-import type { NativeSettings } from "./settings.js";
+import type { Change, NativeSettings } from "./settings.js";
 
 export type Declarations = Record<string, string | undefined>;
 
@@ -16,6 +16,11 @@ const RULE = "1px solid #8884";
 const RESETS: Record<string, string> = { "background-color": "transparent", border: "none", "text-decoration": "none" };
 /** As a contrast with the page. */
 const STRONGEST_MARK = 2;
+/** What is mixed into the page's colour behind a diff's lines, and how much of it: on a light page, then on a dark. */
+const TINTS: Record<Change, [light: [string, number], dark: [string, number]]> = {
+  added: [["#40ff60", 0.18], ["#00a030", 0.15]],
+  removed: [["#ff6060", 0.13], ["#ff2030", 0.17]],
+};
 /** The types after this one are parts of the page, not tokens. */
 const LAST_TOKEN_TYPE = TOKEN_TYPES.indexOf("Escape");
 
@@ -43,9 +48,12 @@ function pageColours({ looks, dark }: Style): [text: string, background: string]
   return [looks.Background.color ?? (dark ? "#ffffff" : "#000000"), looks.Background.background ?? "#ffffff"];
 }
 
-/** Any line may be marked, by a link to it, so a promised contrast has to hold on the mark too. */
+/** Any line may be marked, by a link to it, so a promised contrast has to hold there and in a diff too. */
 function readableWhenMarked(style: Style, colour: string): string {
-  return style.minContrast ? readableOn(markColour(style), colour, style.minContrast) : colour;
+  const { minContrast } = style;
+  if (!minContrast) return colour;
+  const backgrounds = [changeColour(style, "added"), changeColour(style, "removed"), markColour(style)];
+  return backgrounds.reduce((lifted, background) => readableOn(background, lifted, minContrast), colour);
 }
 
 export function blockDeclarations(style: Style): Declarations {
@@ -76,6 +84,14 @@ export function markDeclarations(style: Style): Declarations {
   return { "background-color": markColour(style) };
 }
 
+function changeColour(style: Style, change: Change): string {
+  return mix(pageColours(style)[1], ...TINTS[change][Number(style.dark)]);
+}
+
+export function changeDeclarations(style: Style, change: Change): Declarations {
+  return { "background-color": changeColour(style, change) };
+}
+
 /** What a token needs on top of what it inherits from the block. */
 export function tokenDeclarations(style: Style, type: TokenType, showErrors: boolean = false): Declarations {
   let look: Look = style.looks[type];
@@ -98,6 +114,8 @@ function colourRules(style: Style, showErrors: boolean | undefined): Map<string,
   const rules = new Map<string, Declarations>([
     ["", surfaceDeclarations(style)],
     [" .ln", numberDeclarations(style)],
+    [" .added", changeDeclarations(style, "added")],
+    [" .removed", changeDeclarations(style, "removed")],
     [" :is(.hl,.line:target)", markDeclarations(style)],
   ]);
   for (const type of TOKEN_TYPES.slice(0, LAST_TOKEN_TYPE + 1)) {

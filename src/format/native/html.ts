@@ -8,7 +8,7 @@ import type { Format } from "../formatter.js";
 import { BARE_NUMBER, type Markup, PADDED_NUMBER } from "../markup.js";
 import { createRenderer } from "../render.js";
 import * as css from "./css.js";
-import { type NativeSettings, numberWidth, remembered } from "./settings.js";
+import { type Change, type NativeSettings, numberWidth, remembered } from "./settings.js";
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -60,7 +60,7 @@ function showsBlanks(style: Style): boolean {
   return Boolean(declarations["background-color"] ?? declarations["text-decoration"] ?? declarations.border);
 }
 
-function lineMarkup(settings: NativeSettings): Partial<Markup> {
+function lineMarkup(settings: NativeSettings, change?: Change): Partial<Markup> {
   const { style, lineNumbers, firstLine, marked, linePrefix = "L" } = settings;
   const anchor = `${escapeLabel(linePrefix)}${BARE_NUMBER}`;
   const numberLook = attribute(
@@ -71,10 +71,12 @@ function lineMarkup(settings: NativeSettings): Partial<Markup> {
   const number = ` id="${anchor}"><a ${numberLook} href="#${anchor}" tabindex="-1">${PADDED_NUMBER}</a`;
   const rest = `${lineNumbers ? number : ""}><span${settings.inlineStyles ? "" : ' class="cl"'}>`;
   const markedLook = (): string => `${css.LAYOUT.line};${css.declare(css.markDeclarations(style))}`;
+  const classes = change ? `line ${change}` : "line";
+  const look = (): string => css.LAYOUT.line + (change ? `;${css.declare(css.changeDeclarations(style, change))}` : "");
   return {
     newline: "outside",
-    lineStart: `<span ${attribute(settings, "line", () => css.LAYOUT.line)}${rest}`,
-    markedLineStart: `<span ${attribute(settings, "line hl", markedLook)}${rest}`,
+    lineStart: `<span ${attribute(settings, classes, look)}${rest}`,
+    markedLineStart: `<span ${attribute(settings, `${classes} hl`, markedLook)}${rest}`,
     lineEnd: "\n</span></span>",
     lastLineEnd: "</span></span>",
     numberWidth: lineNumbers ? numberWidth(settings) : 0,
@@ -156,7 +158,10 @@ function create(settings: HtmlSettings, sink: Sink): Writer<TokenBatch> {
     return [head + start, markup(settings), end + tail];
   };
   const [start, tables, end] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
-  const renderer = createRenderer(tables, sink);
+  const changed = (change?: Change): Markup => ({ ...tables, ...lineMarkup(settings, change) });
+  const renderer = settings.showsChanges
+    ? (require("./changes.js") as typeof import("./changes.js")).createChangeRenderer(changed, sink)
+    : createRenderer(tables, sink);
   sink(start);
   return {
     write: renderer.write,
