@@ -32,5 +32,7 @@ export async function buildCommand(root: string, version: string): Promise<void>
     const parameters = "module,exports,require,__filename,__dirname,importModule";
     writeOutput(root, `dist/cli/${name}.js`, `(function(${parameters}){${body}})`);
   }
-  execFileSync(process.execPath, ["-e", WARM_UP], { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
+  // The settings of whoever builds must not steer the jobs.
+  const env = { ...process.env, XDG_CONFIG_HOME: join(root, "dist") };
+  execFileSync(process.execPath, ["-e", WARM_UP], { cwd: root, env, stdio: ["ignore", "ignore", "inherit"] });
 }

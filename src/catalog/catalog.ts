@@ -20,7 +20,13 @@ export interface LexerEntry {
   file: string;
 }
 
+/** The user's own choice of lexers by path, which outranks detection. */
+export interface LexerPatterns {
+  lexerFor(path: string, catalog: Catalog): { entry: LexerEntry; reason: string } | undefined;
+}
+
 export interface CatalogOptions {
+  patterns?: LexerPatterns;
   lexerPaths?: readonly string[];
   warn?(message: string): void;
 }
@@ -37,6 +43,7 @@ export function entryOf(folder: LexerFolder, { aliases, name, file }: FolderEntr
 export class Catalog {
   /** The folders that outrank the built-in lexers. */
   readonly folders: LexerFolder[];
+  readonly patterns: LexerPatterns | undefined;
   /** The checksum of each file that the loaded lexers were made from. */
   readonly sources = new Map<string, string>();
   readonly warn: (message: string) => void;
@@ -44,7 +51,8 @@ export class Catalog {
   private readonly found = new Map<string, Lexer | undefined>();
   private installedFolders: LexerFolder[] | undefined;
 
-  constructor({ lexerPaths = [], warn = () => {} }: CatalogOptions = {}) {
+  constructor({ patterns, lexerPaths = [], warn = () => {} }: CatalogOptions = {}) {
+    this.patterns = patterns;
     this.warn = warn;
     this.folders = lexerPaths.map((path) => new LexerFolder(path, warn));
   }

@@ -8,6 +8,10 @@ export const STDOUT = 1;
 export const STDERR = 2;
 const LONGEST_PAUSE_MS = 20;
 
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Another process may have made a shared pipe or terminal non-blocking. */
 function patiently(transfer: () => number): number {
   for (let pause = 0.25; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
@@ -15,7 +19,7 @@ function patiently(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleep(pause);
     }
   }
 }

@@ -21,6 +21,7 @@ export function eachInput(
     try {
       input = new Input(path);
       if (output.isSameFile(input.stats)) throw new UsageError(`${input.name}: is both an input and the output`);
+      output.pager?.expect(input);
       visit(input, index);
       tally.done++;
     } catch (error) {

@@ -10,6 +10,7 @@ export const EXAMPLES: readonly [command: string, purpose: string][] = [
   ["hl main.c", "a coloured cat"],
   ["hl main.c -f html -s monokai > out.html", "a web page"],
   ["hl -n --lines 40:60 --mark 52 app.py", "a part, with one line marked"],
+  ["git diff | hl", "the changes, in their languages' colours"],
   ["tail -f events.log | hl -l json", "lines as they arrive"],
 ];
 

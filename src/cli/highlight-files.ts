@@ -51,13 +51,13 @@ export function highlight(
   job: Job,
   output: Pick<Output, "write" | "flush" | "endsLine">,
 ): void {
-  const lexer = source.lexer();
+  const display = source.forDisplay();
   if (job.format.depth && settings.heading !== undefined && output.endsLine !== undefined) {
     output.write(output.endsLine ? "\n" : "\n\n");
   }
-  const formatter = job.format.load().create(settings, output.write);
+  const formatter = job.format.load().create(Object.assign(settings, display.settings), output.write);
   const range = job.lines && new LineRangeFilter(job.lines[0], job.lines[1], formatter);
-  source.lex(lexer, range ?? formatter, () => {
+  source.read(display.scan(range ?? formatter), () => {
     if (!source.input.stats.isFile()) output.flush();
     return range?.isDone ? "stop" : undefined;
   });
@@ -75,7 +75,9 @@ export function highlightFiles(files: string[], job: Job, output: Output): Tally
     if (job.options.fail) requireLanguage(source, job);
     if (source.isBinary) throw binaryNotice(input);
     const settings = settingsFor(source, job);
-    if (areSeveral) Object.assign(settings, { heading: source.path ?? input.name, linePrefix: `F${index + 1}-L` });
+    const { headers = "auto" } = job.options;
+    if (headers === "auto" ? areSeveral : headers === "always") settings.heading = source.path ?? input.name;
+    if (areSeveral) settings.linePrefix = `F${index + 1}-L`;
     if (page) settings.fragment = true;
     highlight(source, settings, job, output);
   });

@@ -17,10 +17,11 @@ export class Input {
   /** For messages. */
   readonly name: string;
   readonly stats: Stats;
-  private readonly descriptor: number;
+  readonly descriptor: number;
   private readonly buffer = Buffer.allocUnsafeSlow(CHUNK);
   /** How much of the buffer has been read ahead and not handed out. */
   private ahead = 0;
+  private givenBack: Buffer | undefined;
   private isAtEnd = false;
 
   /** `-` is standard input. */
@@ -85,11 +86,21 @@ export class Input {
     return Math.min(most, last === LINE_FEED ? count : count + 1);
   }
 
+  /** For one who has read from the descriptor, before anything else was asked for. */
+  unread(bytes: Buffer): void {
+    this.givenBack = bytes;
+  }
+
   close(): void {
     if (this.descriptor !== STDIN) closeSync(this.descriptor);
   }
 
   private read(offset: number): number {
+    if (this.givenBack?.length) {
+      const copied = this.givenBack.copy(this.buffer, offset);
+      this.givenBack = this.givenBack.subarray(copied);
+      return copied;
+    }
     const length = this.isAtEnd ? 0 : this.guarded(() => readSome(this.descriptor, this.buffer, offset));
     this.isAtEnd = length === 0;
     return length;

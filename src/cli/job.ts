@@ -2,22 +2,26 @@
 
 import { delimiter } from "node:path";
 import { Catalog } from "../catalog/catalog.js";
-import { requireStyle } from "../catalog/styles.js";
 import { FORMATS, type FormatEntry, formatForFile, requireFormat, terminalEntry } from "../format/formats.js";
 import { IMAGE_FORMATS } from "../format/image/formats.js";
 import type { LineRange } from "../format/markup.js";
 import type { NativeSettings } from "../format/native/settings.js";
 import { decodeText } from "../input/decoder.js";
 import type { Lexer } from "../lexer/lexer.js";
-import { withMinContrast } from "../style/contrast.js";
-import type { Style } from "../style/style.js";
 import { colourDepth } from "./colour-depth.js";
 import { warn } from "./messages.js";
 import type { Options } from "./options.js";
 import type { Adjustments } from "./request.js";
-import { parseNumber, parseRange } from "./values.js";
+import { chooseStyles, wantsDark } from "./styles.js";
+import { type Config, findConfig } from "./config/config.js";
+import { nativeHtml } from "../format/native/html.js";
+import { TERMINAL_FORMATS } from "../format/native/terminal.js";
+import { parseCount, parseRange } from "./values.js";
 
 export const ALL_FORMATS: readonly FormatEntry[] = [...FORMATS, ...IMAGE_FORMATS];
+
+const WIDEST_TERMINAL = 100_000;
+const WIDEST_TAB = 100;
 
 export interface Job {
   options: Options;
@@ -31,11 +35,13 @@ export interface Job {
   lines?: LineRange;
   /** No colour and no decoration, and not for a terminal: the bytes go through as they are. */
   isCat: boolean;
+  /** The format is hl's own HTML or one of its own for the terminal. */
+  isNative: boolean;
 }
 
-export function openCatalog(options: Options): Catalog {
+export function openCatalog(options: Options, patterns?: Config): Catalog {
   const fromEnvironment = process.env.HL_LEXER_PATH?.split(delimiter).filter(Boolean) ?? [];
-  return new Catalog({ lexerPaths: [...(options["lexer-path"] ?? []), ...fromEnvironment], warn });
+  return new Catalog({ patterns, lexerPaths: [...(options["lexer-path"] ?? []), ...fromEnvironment], warn });
 }
 
 function chooseFormat({ format, output, color, css }: Options, isTerminal: boolean, chosen?: FormatEntry): FormatEntry {
@@ -45,17 +51,10 @@ function chooseFormat({ format, output, color, css }: Options, isTerminal: boole
   return entry.depth && color === "never" ? terminalEntry(1) : entry;
 }
 
-function chooseSettings(options: Options, format: FormatEntry): NativeSettings {
-  const ratio = options["min-contrast"];
-  const load = (name: string): Style => {
-    const style = requireStyle(name);
-    return ratio === undefined ? style : withMinContrast(style, parseNumber(ratio, "--min-contrast", 1, 21));
-  };
-  const style = load(options.style ?? (format.depth ? "terminal" : "default"));
-  const twin = options["dark-class"] === undefined ? undefined : (style.counterpart ?? "hl-dark");
-  const dark = options["dark-style"] ?? twin;
+function chooseSettings(options: Options, format: FormatEntry, isTerminal: boolean, config?: Config): NativeSettings {
+  const columns = parseCount(options["terminal-width"], "--terminal-width", WIDEST_TERMINAL);
   return {
-    style,
+    ...chooseStyles(options, format, config),
     options: {},
     title: options.title,
     lineNumbers: options["line-numbers"],
@@ -63,20 +62,24 @@ function chooseSettings(options: Options, format: FormatEntry): NativeSettings {
     fragment: options.fragment,
     rawControls: options["raw-colors"] && format.depth !== undefined,
     inlineStyles: options["inline-styles"],
-    darkStyle: dark === undefined ? undefined : load(dark),
     darkClass: options["dark-class"],
     showErrors: options["show-errors"],
+    wrap: options.wrap,
+    tabWidth: parseCount(options["tab-width"], "--tab-width", WIDEST_TAB),
+    screen: format.depth && { columns, isDark: wantsDark(options, format), isDirect: isTerminal },
   };
 }
 
 export function planJob(options: Options, isTerminal: boolean, adjustments: Adjustments = {}): Job {
-  const catalog = openCatalog(options);
+  const config = findConfig(options);
+  const catalog = openCatalog(options, config);
   const format = chooseFormat(options, isTerminal, adjustments.format);
-  const settings = { ...chooseSettings(options, format), ...adjustments.settings };
+  const settings = { ...chooseSettings(options, format, isTerminal, config), ...adjustments.settings };
   const lines = options.lines === undefined ? undefined : parseRange(options.lines, "--lines");
   // Fails now if there is no such encoding.
   if (options.encoding !== undefined) decodeText(Buffer.alloc(0), options.encoding);
-  const isDecorated = Boolean(settings.lineNumbers || settings.marked || lines);
+  const { lineNumbers, marked, wrap, tabWidth } = settings;
+  const isDecorated = Boolean(lineNumbers || marked || lines || wrap || tabWidth || options.headers === "always");
   const isRewritten = Boolean(adjustments.prepareText || adjustments.filterTokens || adjustments.encodeOutput);
   return {
     options,
@@ -87,5 +90,6 @@ export function planJob(options: Options, isTerminal: boolean, adjustments: Adju
     settings,
     lines,
     isCat: format.depth === 1 && !isTerminal && !isDecorated && !isRewritten,
+    isNative: format.load() === (format.depth ? TERMINAL_FORMATS[format.depth] : nativeHtml),
   };
 }

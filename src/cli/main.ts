@@ -12,6 +12,7 @@ import { Output, OutputError } from "./output.js";
 import { answer, checkFiles, detectFiles } from "./questions.js";
 import { readRequest } from "./read-request.js";
 import { type Request, StatusError } from "./request.js";
+import { pagerFor } from "./terminal/pager.js";
 
 async function run(request: Request, output: Output): Promise<Tally> {
   const { options, files, adjustments } = request;
@@ -27,6 +28,10 @@ async function run(request: Request, output: Output): Promise<Tally> {
     if (definitions === undefined) throw new UsageError(`the format ${job.format.name} has no stylesheet`);
     return print(definitions);
   }
+  if (job.format.depth && (options.wrap || options["tab-width"])) {
+    job.settings.screen = await (await import("./terminal/measure.js")).measured(job.settings.screen);
+  }
+  if (options["preview-styles"]) return (await import("./terminal/preview.js")).previewStyles(files, job, output);
   const usesAny = (table: OptionTable): boolean => Object.keys(table).some((name) => name in options);
   if (usesAny(AUTHOR_OPTIONS)) return (await import("./authors/run.js")).runAuthorTool(files, job, output);
   if (usesAny(DOCUMENT_OPTIONS)) return (await import("./documents/run.js")).runDocuments(files, job, output);
@@ -46,15 +51,18 @@ function statusAfter(error: unknown, usageStatus: number = 2): number {
 export async function main(args: string[], program: string): Promise<number> {
   let request: Request | undefined;
   let output: Output | undefined;
+  let status: number;
   try {
     request = readRequest(args, program);
     output = new Output(request.options.output, request.adjustments?.encodeOutput);
+    if (output.isTerminal) output.pager = pagerFor(request.options);
     const { done, failed } = await run(request, output);
     if (done > 0) output.commit();
-    return failed > 0 ? 1 : 0;
+    status = failed > 0 ? 1 : 0;
   } catch (error) {
-    return statusAfter(error, request?.usageStatus);
+    status = statusAfter(error, request?.usageStatus);
   } finally {
     output?.abandon();
   }
+  return output?.pager && !(await output.pager.close()) ? status || 1 : status;
 }

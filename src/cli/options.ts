@@ -5,6 +5,8 @@ import { PEER_OPTIONS, PEERS } from "./compat/options.js";
 import { DOCUMENT_OPTIONS } from "./documents/options.js";
 import type { OptionTable, OptionValues } from "./option-table.js";
 
+const WHEN = ["auto", "always", "never"];
+
 const MAIN = {
   lexer: { short: "l", value: "NAME|FILE.xml", help: "the language, or a+b for a template (default: detected)" },
   style: { short: "s", value: "NAME|FILE", help: "the colours: a name, Chroma XML, base16 or a VS Code theme" },
@@ -13,6 +15,13 @@ const MAIN = {
   "line-numbers": { short: "n", help: "number the lines" },
   lines: { value: "FROM:TO", help: "show only these lines" },
   mark: { value: "3,7:9", repeats: true, help: "mark these lines" },
+  wrap: { help: "wrap long lines" },
+  "tab-width": { value: "N", help: "the columns between tab stops" },
+  headers: { value: "WHEN", choices: WHEN, help: "name each file above its code: auto (if several), always, never" },
+  light: { help: "colours for a light background" },
+  dark: { help: "colours for a dark background" },
+  config: { value: "FILE", help: "read the settings here (default: ~/.config/hl/config.json)" },
+  "no-config": { help: "read no settings" },
 } as const satisfies OptionTable;
 
 const INPUT = {
@@ -23,7 +32,10 @@ const INPUT = {
 } as const satisfies OptionTable;
 
 const TERMINAL = {
-  color: { value: "WHEN", choices: ["auto", "always", "never"], help: "auto colours a terminal only; always; never" },
+  color: { value: "WHEN", choices: WHEN, help: "auto colours a terminal only; always; never" },
+  paging: { value: "WHEN", choices: WHEN, help: "use $PAGER or less: auto (a long, finished text), always, never" },
+  "no-pager": { help: "the same as --paging never" },
+  "terminal-width": { value: "N", help: "where --wrap cuts (default: the terminal's width)" },
   "raw-colors": { help: "let the input's own colour codes through" },
 } as const satisfies OptionTable;
 
@@ -43,7 +55,9 @@ const QUESTIONS = {
   check: { help: "print file:line:column of each Error token, and fail if there is one" },
   "list-lexers": { help: "list the languages" },
   "list-styles": { help: "list the styles" },
+  "preview-styles": { help: "show a sample, or FILE, in every style" },
   "list-formatters": { help: "list the formats" },
+  completions: { value: "SHELL", choices: ["bash", "zsh", "fish"], help: "print completions for bash, zsh or fish" },
   help: { short: "h", help: "print this help" },
   version: { short: "V", help: "print the version" },
 } as const satisfies OptionTable;
@@ -64,6 +78,7 @@ export const OPTION_GROUPS: Record<string, OptionTable> = {
 };
 
 export const OPTIONS = {
+  ...PEER_OPTIONS,
   ...MAIN,
   ...INPUT,
   ...TERMINAL,
@@ -72,7 +87,6 @@ export const OPTIONS = {
   ...AUTHOR_OPTIONS,
   ...QUESTIONS,
   ...COMPAT,
-  ...PEER_OPTIONS,
 };
 
 export type Options = OptionValues<typeof OPTIONS>;

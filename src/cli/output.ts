@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { errorCode, fileError } from "../catalog/files.js";
 import type { Sink } from "../token/stream.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors.js";
+import type { Pager } from "./terminal/pager.js";
 
 /** Smaller pieces are gathered, since each write is a system call. */
 const SMALL_PIECE = 8 << 10;
@@ -43,6 +44,8 @@ export class Output {
   readonly isTerminal: boolean;
   /** Of what is written to or will be replaced, if that exists. */
   readonly stats: fs.Stats | undefined;
+  /** Takes all output, if it is set before any is written. */
+  pager: Pager | undefined;
   private readonly name: string;
   private readonly target: string;
   private descriptor: number | undefined;
@@ -128,7 +131,8 @@ export class Output {
   private send(bytes: Uint8Array): void {
     const encoded = this.encode?.(bytes) ?? bytes;
     try {
-      writeAll(this.open(), encoded);
+      if (this.pager) this.pager.write(encoded);
+      else writeAll(this.open(), encoded);
     } catch (error) {
       throw new OutputError(this.name, error);
     }

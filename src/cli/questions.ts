@@ -22,6 +22,10 @@ function table(rows: string[][]): string {
 export function answer(options: Options): string | undefined {
   if (options.help) return helpText();
   if (options.version) return `hl ${VERSION}\n`;
+  if (options.completions !== undefined) {
+    const { completions } = require("./manual/completions.js") as typeof import("./manual/completions.js");
+    return completions(options.completions);
+  }
   if (options["list-styles"]) return table(styleNames().map((name) => [name]));
   if (options["list-formatters"]) return table(ALL_FORMATS.map(({ name, summary }) => [name, summary]));
   if (!options["list-lexers"]) return undefined;

@@ -1,6 +1,7 @@
 // An input as source code: its encoding, its language, and its way through the lexer.
 
 import { DETECTION_PREFIX, type Detection, detectLexer } from "../catalog/detect/detect.js";
+import type { NativeSettings } from "../format/native/settings.js";
 import { createDecoder, isUtf8Name } from "../input/decoder.js";
 import { looksBinary, sniffEncoding } from "../input/sniff.js";
 import type { Lexer } from "../lexer/lexer.js";
@@ -9,6 +10,12 @@ import type { TokenBatch, Writer } from "../token/stream.js";
 import type { Input } from "./input.js";
 import type { Job } from "./job.js";
 import { warn } from "./messages.js";
+
+export interface Display {
+  /** What the format must be told about the tokens. */
+  settings: Partial<NativeSettings>;
+  scan(next: Writer<TokenBatch>): Writer<Uint8Array>;
+}
 
 export class Source {
   readonly encoding: string;
@@ -51,22 +58,37 @@ export class Source {
   }
 
   /** Reads the input to its end, or until `afterChunk` says to stop, and ends `next`. */
-  lex(lexer: Lexer, next: Writer<TokenBatch>, afterChunk: () => "stop" | undefined = () => undefined): void {
-    const { prepareText, filterTokens } = this.job.adjustments;
-    const filtered = filterTokens?.(next) ?? next;
-    const scan = (tokens: Writer<TokenBatch>): Writer<Uint8Array> =>
-      createScanner(lexer, tokens, { warn: (message) => warn(`${this.input.name}: ${message}`) });
-    const scanner = this.job.settings.rawControls
-      ? (require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js")).passColourCodes(
-          scan,
-          filtered,
-        )
-      : scan(filtered);
-    const decoder = createDecoder(this.encoding, prepareText?.(scanner) ?? scanner);
+  lex(lexer: Lexer, next: Writer<TokenBatch>, afterChunk?: () => "stop" | undefined): void {
+    this.read(this.scanner(lexer, next), afterChunk);
+  }
+
+  /** As `lex` would scan it, except that a diff gets the colours of its files where the format can show both. */
+  forDisplay(): Display {
+    const { isNative, options, adjustments } = this.job;
+    const lexer = this.lexer();
+    if (lexer.machine.name !== "Diff" || !isNative || options.compat || adjustments.filterTokens) {
+      return { settings: {}, scan: (next) => this.scanner(lexer, next) };
+    }
+    const { displayDiff } = require("./terminal/diffs.js") as typeof import("./terminal/diffs.js");
+    return displayDiff(lexer, this.input.headText(DETECTION_PREFIX, this.encoding), this.job, this.warn);
+  }
+
+  read(scanner: Writer<Uint8Array>, afterChunk?: () => "stop" | undefined): void {
+    const decoder = createDecoder(this.encoding, this.job.adjustments.prepareText?.(scanner) ?? scanner);
     for (const chunk of this.input.chunks()) {
       decoder.write(chunk);
-      if (afterChunk() === "stop") break;
+      if (afterChunk?.() === "stop") break;
     }
     decoder.end();
+  }
+
+  private readonly warn = (message: string): void => warn(`${this.input.name}: ${message}`);
+
+  private scanner(lexer: Lexer, next: Writer<TokenBatch>): Writer<Uint8Array> {
+    const filtered = this.job.adjustments.filterTokens?.(next) ?? next;
+    const scan = (tokens: Writer<TokenBatch>): Writer<Uint8Array> => createScanner(lexer, tokens, { warn: this.warn });
+    if (!this.job.settings.rawControls) return scan(filtered);
+    const { passColourCodes } = require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js");
+    return passColourCodes(scan, filtered);
   }
 }

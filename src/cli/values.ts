@@ -19,3 +19,9 @@ export function parseNumber(text: string, flag: string, least: number, most: num
   if (number >= least && number <= most) return number;
   throw new UsageError(`${flag} takes a number from ${least} to ${most}, not "${text}"`);
 }
+
+export function parseCount(text: string | undefined, flag: string, most: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (text.includes(".")) throw new UsageError(`${flag} takes a whole number, not "${text}"`);
+  return parseNumber(text, flag, 1, most);
+}

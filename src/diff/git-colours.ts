@@ -6,8 +6,7 @@ const CODES = new RegExp(CODE, "g");
 const AT_CODES = new RegExp(`(${CODE})`);
 const RESET = new RegExp(`^${ESC}\\[0*m$`);
 const HEADER = "(?:diff |commit [0-9a-f]{7}|--- |@@ )";
-const COLOURED_HEADER = new RegExp(`^(?:[*| ]|${CODE}){0,200}?${CODE}${HEADER}`, "m");
-const LONGEST_HEADER = 4096;
+const COLOURED_HEADER = new RegExp(`^(?:(?:[*|]|${CODE})(?:[*| ]|${CODE}){0,200}?)?${CODE}${HEADER}`, "m");
 
 export function withoutCodes(text: string): string {
   return text.includes(ESC) ? text.replace(CODES, "") : text;
@@ -24,7 +23,7 @@ export function isReset(code: string): boolean {
 
 /** Codes in a diff whose headers have none belong to the files that it compares. */
 export function hasColouredHeader(text: string): boolean {
-  return text.includes(ESC) && COLOURED_HEADER.test(text.slice(0, LONGEST_HEADER));
+  return text.includes(ESC) && COLOURED_HEADER.test(text);
 }
 
 /** Git colours a line's sign, its whole text and the blanks at its edges. Codes between words are not of that kind. */

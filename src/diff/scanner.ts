@@ -7,7 +7,7 @@
 import type { Lexer, RunOptions } from "../lexer/lexer.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
 import { typeNumber } from "../token/types.js";
-import { hasColouredHeader, isReset, splitAtCodes, withoutCodes, withoutOuterCodes } from "./git-colours.js";
+import { isReset, splitAtCodes, withoutCodes, withoutOuterCodes } from "./git-colours.js";
 import { graphMargin, readHunkHeader, readPath } from "./headers.js";
 import { type Change, Hunk } from "./hunk.js";
 import { Rows } from "./rows.js";
@@ -16,7 +16,9 @@ import { Side } from "./side.js";
 export interface DiffOptions extends RunOptions {
   /** `firstLine` is the file's own, if the hunk begins with it. */
   lexerFor(path: string, firstLine: string | undefined): Lexer | undefined;
-  /** In a diff that git coloured, its codes outside hunks become Escape tokens, and any other ESC its picture. */
+  /** Git has coloured it, so the codes around its lines are no part of the files. */
+  isColoured?: boolean;
+  /** Git's codes outside hunks become Escape tokens, and any other ESC its picture. */
   keepsColours?: boolean;
 }
 
@@ -51,7 +53,6 @@ export class DiffScanner implements Writer<Uint8Array> {
   /** Takes the rest of the latest line, if that was too long to wait for. */
   private addRest: (bytes: string) => void = () => {};
   private isInLine = false;
-  private isColoured = false;
   private marginWidth = 0;
   /** A `---` line, which is a header only if `+++` follows. */
   private undecided: Line | undefined;
@@ -94,14 +95,13 @@ export class DiffScanner implements Writer<Uint8Array> {
   }
 
   private takePart(raw: string): void {
-    if (this.isInLine) this.addRest(this.isColoured ? withoutCodes(raw) : raw);
+    if (this.isInLine) this.addRest(this.options.isColoured ? withoutCodes(raw) : raw);
     else this.takeLine(this.readLine(raw));
     this.isInLine = !raw.endsWith("\n");
   }
 
   private readLine(raw: string): Line {
-    this.isColoured ||= hasColouredHeader(raw) && !this.hunk?.expectsMore;
-    const text = this.isColoured ? withoutOuterCodes(raw) : raw;
+    const text = this.options.isColoured ? withoutOuterCodes(raw) : raw;
     if (!this.hunk?.expectsMore) {
       const width = graphMargin(text);
       if (width !== undefined && (width === 0 || this.marginWidth > 0 || /^(\||  \S)/.test(text))) this.marginWidth = width;
@@ -168,7 +168,7 @@ export class DiffScanner implements Writer<Uint8Array> {
     if (/^(?:diff|Index:) /.test(line.text)) this.startFile([]);
     if (this.addColoured(line)) return;
     this.rows.addToken(line.margin, MARGIN);
-    this.addText(this.isColoured ? withoutCodes(line.text) : line.text, (bytes) => this.rows.addLexed(bytes, this.prose));
+    this.addText(this.options.isColoured ? withoutCodes(line.text) : line.text, (bytes) => this.rows.addLexed(bytes, this.prose));
   }
 
   private addCode({ margin, text }: Line, change: Change, { header }: Hunk): void {
@@ -198,12 +198,12 @@ export class DiffScanner implements Writer<Uint8Array> {
 
   private addWhole({ margin, text }: Line, type: number): void {
     this.rows.addToken(margin, MARGIN);
-    this.addText(this.isColoured ? withoutCodes(text) : text, (bytes) => this.rows.addToken(bytes, type));
+    this.addText(this.options.isColoured ? withoutCodes(text) : text, (bytes) => this.rows.addToken(bytes, type));
   }
 
   /** Leaves a line in git's colours, if it has some and they are wanted. */
   private addColoured({ raw }: Line): boolean {
-    const parts = this.isColoured && this.options.keepsColours ? splitAtCodes(raw.replace(/\n$/, "")) : [];
+    const parts = this.options.keepsColours ? splitAtCodes(raw.replace(/\n$/, "")) : [];
     if (parts.length < 2) return false;
     const addPlain = (bytes: string): void => this.rows.addToken(bytes, TEXT);
     if (!isReset(parts[parts.length - 2])) parts.push(`${ESC}[0m`, "");

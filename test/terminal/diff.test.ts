@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Catalog } from "../../src/catalog/catalog.js";
 import { requireStyle } from "../../src/catalog/styles.js";
-import { DiffScanner, lexersByPath } from "../../src/cli/terminal/diffs.js";
+import { lexersByPath } from "../../src/cli/terminal/diffs.js";
+import { DiffScanner } from "../../src/diff/scanner.js";
 import { changeDeclarations } from "../../src/format/native/css.js";
 import { contrast } from "../../src/style/contrast.js";
 import { toTokens } from "../../src/token/objects.js";
@@ -30,10 +31,10 @@ diff --git a/q.sql b/q.sql
 
 const catalog = new Catalog();
 
-function scan(text, chunk = 1 << 16, keepsColours = false) {
+function scan(text, chunk = 1 << 16) {
   const tokens = [];
   const keep = toTokens({ write: (token) => tokens.push(token), end() {} });
-  const scanner = new DiffScanner(catalog.requireLexer("diff"), keep, { lexerFor: lexersByPath(catalog), keepsColours });
+  const scanner = new DiffScanner(catalog.requireLexer("diff"), keep, { lexerFor: lexersByPath(catalog) });
   const bytes = Buffer.from(text);
   for (let at = 0; at < bytes.length; at += chunk) scanner.write(bytes.subarray(at, at + chunk));
   const early = tokens.length;
@@ -84,7 +85,6 @@ describe("the diff scanner", () => {
     const pieces = [...DIFF.split(/(?<=\n)/), "\n", "+/* é\n", "@@\n", "-", "--- x", "@@@ -1 -1 +1 @@@\n", "\x1b[1m"];
     const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: "max" }).map((lines) => lines.join(""));
     const holds = (text, chunk) => {
-      fc.pre(!text.includes("\x1b[1md") && !text.includes("\x1b[1m-") && !text.includes("\x1b[1m@"));
       expect(scan(text).text).toBe(text);
       expect(scan(text, chunk).tokens).toEqual(scan(text).tokens);
     };

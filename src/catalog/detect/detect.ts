@@ -33,6 +33,8 @@ type Content = typeof import("./content.js");
 const content = (): Content => require("./content.js") as Content;
 
 export function detectLexer(catalog: Catalog, subject: Subject): Detection {
+  const chosen = subject.path ? catalog.patterns?.lexerFor(subject.path, catalog) : undefined;
+  if (chosen) return { ...chosen, isFallback: false };
   const head = subject.head();
   const fileName = basename(subject.path ?? "");
   return (

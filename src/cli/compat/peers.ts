@@ -12,5 +12,5 @@ const READERS = { pygmentize: readPygmentize, chroma: readChroma, tartrazine: re
 export function readAs(peer: Peer, args: string[]): Request {
   // All three exit with 1 for a wrong name or value, where hl exits with 2.
   const request = withUsageStatus(1, () => READERS[peer](args));
-  return { ...request, options: { ...request.options, binary: true }, usageStatus: 1 };
+  return { ...request, options: { ...request.options, compat: peer, binary: true }, usageStatus: 1 };
 }

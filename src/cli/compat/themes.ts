@@ -21,7 +21,7 @@ function twinOf(name: string, variant: Variant): string {
 
 /** The style for a theme's name, which may end in a variant that no style's name has. */
 export function resolveTheme(name: string | undefined, variant: Variant | undefined): string | undefined {
-  if (name === undefined) return variant && `hl-${variant}`;
+  if (name === undefined) return undefined;
   const named = findStyle(name) ? undefined : (VARIANT_SUFFIX.exec(name)?.[1] as Variant | undefined);
   const wanted = variant ?? named;
   return wanted ? twinOf(name, wanted) : (FAMILIES.get(name) ?? name);

@@ -2,10 +2,11 @@
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { detectLexer } from "../../catalog/detect/detect.js";
-import type { DiffOptions } from "../../diff/scanner.js";
+import { type DiffOptions, DiffScanner } from "../../diff/scanner.js";
 import type { Lexer } from "../../lexer/lexer.js";
-
-export { DiffScanner } from "../../diff/scanner.js";
+import { hasColouredHeader } from "../../diff/git-colours.js";
+import type { Job } from "../job.js";
+import type { Display } from "../source.js";
 
 const MOST_REMEMBERED_PATHS = 1000;
 
@@ -27,5 +28,16 @@ export function lexersByPath(catalog: Catalog): DiffOptions["lexerFor"] {
     }
     const lexer = known.get(path);
     return lexer && firstLine === undefined ? midway(lexer) : lexer;
+  };
+}
+
+/** `head` is the start of the diff. */
+export function displayDiff(plainLexer: Lexer, head: string, job: Job, warn: (message: string) => void): Display {
+  const isColoured = job.options["raw-colors"] || hasColouredHeader(head);
+  const keepsColours = isColoured && (job.format.depth ?? 1) > 1;
+  const options = { lexerFor: lexersByPath(job.catalog), isColoured, keepsColours, warn };
+  return {
+    settings: { showsChanges: true, rawControls: keepsColours },
+    scan: (next) => new DiffScanner(plainLexer, next, options),
   };
 }

@@ -1,15 +1,31 @@
 // Holds output back until it is known whether it fits the screen, and sends it to a pager if it does not.
 
-import { cellCount, expandTabs } from "../../format/columns.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "../descriptors.js";
 import type { Input } from "../input.js";
 import { divertMessages, report } from "../messages.js";
+import type { Options } from "../options.js";
 import type { RunningPager } from "./pager-program.js";
 import { type Size, screenSize } from "./screen.js";
 
-const CODES = new RegExp(`${"\x1b"}\\[[\\d;:]*[mK]`, "g");
+const ESC = "\x1b";
 /** More than this is never one screen, whatever it is made of. */
 const MOST_HELD_BYTES = 1 << 20;
+
+/** The options that print little, or that have the terminal to themselves. */
+const UNPAGED: (keyof Options)[] = ["no-pager", "output", "compat", "help", "version", "completions", "out-dir", "install-lexers"];
+
+/** For output that goes to a terminal. Windows gives no descriptor for a pipe to a program. */
+export function pagerFor(options: Options): Pager | undefined {
+  const isUnfit = process.env.TERM === "dumb" && options.paging !== "always";
+  if (options.paging === "never" || isUnfit || process.platform === "win32") return undefined;
+  return UNPAGED.some((name) => options[name]) ? undefined : new Pager(options.paging === "always");
+}
+
+function cellsOf(line: string, column: number): number {
+  if (!/[^ -~│]/.test(line)) return line.length;
+  const { cellCount, expandTabs } = require("../../format/columns.js") as typeof import("../../format/columns.js");
+  return cellCount(expandTabs(line, column, cellCount));
+}
 
 export class Pager {
   /** Output and messages in their order. Undefined once it is decided where they go. */
@@ -77,10 +93,10 @@ export class Pager {
     this.size ??= screenSize();
     const { columns, rows } = this.size;
     this.heldBytes += bytes.length;
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString().replace(CODES, "");
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString().replace(new RegExp(`${ESC}\\[[\\d;:]*[mK]`, "g"), "");
     for (const [i, line] of text.split("\n", rows + 1).entries()) {
       if (i > 0) [this.rows, this.column] = [this.rows + Math.max(1, Math.ceil(this.column / columns)), 0];
-      this.column += /[^ -~]/.test(line) ? cellCount(expandTabs(line, this.column, cellCount)) : line.length;
+      this.column += cellsOf(line, this.column);
     }
     return this.rows + Math.ceil(this.column / columns) >= rows || this.heldBytes > MOST_HELD_BYTES;
   }
