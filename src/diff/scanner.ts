@@ -104,7 +104,8 @@ export class DiffScanner implements Writer<Uint8Array> {
     const text = this.options.isColoured ? withoutOuterCodes(raw) : raw;
     if (!this.hunk?.expectsMore) {
       const width = graphMargin(text);
-      if (width !== undefined && (width === 0 || this.marginWidth > 0 || /^(\||  \S)/.test(text))) this.marginWidth = width;
+      if (width !== undefined && (width === 0 || this.marginWidth > 0 || /^(\|| {2}\S)/.test(text)))
+        this.marginWidth = width;
     }
     const margin = this.marginWidth > 0 ? (/^[| ]*/.exec(text.slice(0, this.marginWidth))?.[0] ?? "") : "";
     if (margin.length < this.marginWidth) return { raw, margin: "", text };
@@ -168,7 +169,9 @@ export class DiffScanner implements Writer<Uint8Array> {
     if (/^(?:diff|Index:) /.test(line.text)) this.startFile([]);
     if (this.addColoured(line)) return;
     this.rows.addToken(line.margin, MARGIN);
-    this.addText(this.options.isColoured ? withoutCodes(line.text) : line.text, (bytes) => this.rows.addLexed(bytes, this.prose));
+    this.addText(this.options.isColoured ? withoutCodes(line.text) : line.text, (bytes) =>
+      this.rows.addLexed(bytes, this.prose),
+    );
   }
 
   private addCode({ margin, text }: Line, change: Change, { header }: Hunk): void {
@@ -179,7 +182,7 @@ export class DiffScanner implements Writer<Uint8Array> {
     this.sides ??= this.findSides(header.isAtTop ? code : undefined);
     const { sides } = this;
     this.addText(code, (bytes) => {
-      if (sides === "unknown") return this.rows.addToken(bytes, SIGNS[change]);
+      if (sides === "unknown") return this.rows.addToken(bytes, TEXT);
       if (change !== "removed") this.rows.addLexed(bytes, sides[1]);
       if (change !== "added") this.rows.addLexed(bytes, sides[0], change === "kept");
     });

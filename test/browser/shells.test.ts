@@ -18,7 +18,8 @@ function openTerminal(shell, files = {}) {
   tmux("new-session", "-d", "-x", "100", "-y", "24", shell);
   onTestFinished(() => tmux("kill-server"));
   const screen = () => tmux("capture-pane", "-p", "-e");
-  const waitFor = (text) => vi.waitFor(() => expect(plain(screen())).toContain(text), { timeout: 20_000, interval: 100 });
+  const waitFor = (text) =>
+    vi.waitFor(() => expect(plain(screen())).toContain(text), { timeout: 20_000, interval: 100 });
   const run = async (command, expected) => {
     tmux("send-keys", command, "Enter");
     await waitFor(expected);
@@ -84,7 +85,8 @@ test("less colours files through LESSOPEN", async () => {
 
 test("git pages through hl", async () => {
   const terminal = openTerminal("bash --norc", { "a.py": "x = 1\n" });
-  const git = (...args) => execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], { cwd: terminal.cwd });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], { cwd: terminal.cwd });
   git("init", "-q");
   git("add", "a.py");
   git("commit", "-qm", "First");

@@ -9,7 +9,15 @@ import { afterAll } from "vitest";
 
 const home = mkdtempSync(join(tmpdir(), "hl-test-"));
 for (const kind of ["CACHE", "CONFIG", "DATA"]) process.env[`XDG_${kind}_HOME`] = join(home, kind.toLowerCase());
-for (const name of ["HL_LEXER_PATH", "NO_COLOR", "FORCE_COLOR", "COLORTERM", "COLORFGBG", "PAGER", "NODE_EXTRA_CA_CERTS"]) {
+for (const name of [
+  "HL_LEXER_PATH",
+  "NO_COLOR",
+  "FORCE_COLOR",
+  "COLORTERM",
+  "COLORFGBG",
+  "PAGER",
+  "NODE_EXTRA_CA_CERTS",
+]) {
   delete process.env[name];
 }
 process.env.HL_TEST_FOLDER = home;

@@ -5,7 +5,11 @@ import { folderWith, hl } from "../support/command.js";
 import { lineWith, lookOf } from "./screen.js";
 
 const keywordStyle = (colour) => `<style name="x"><entry type="Keyword" style="${colour}"/></style>`;
-const STYLES = { "hl/one.xml": keywordStyle("#000001"), "hl/light.xml": keywordStyle("#000002"), "hl/dark.xml": keywordStyle("#000003") };
+const STYLES = {
+  "hl/one.xml": keywordStyle("#000001"),
+  "hl/light.xml": keywordStyle("#000002"),
+  "hl/dark.xml": keywordStyle("#000003"),
+};
 const PAIR = { style: "one.xml", lightStyle: "light.xml", darkStyle: "./dark.xml" };
 
 function withConfig(config, files = {}) {
@@ -30,13 +34,20 @@ test.for([
 
 test("a page gets the pair, unless a flag names one style", () => {
   const { run } = withConfig(PAIR);
-  const used = (...flags) => [...new Set(run(["-fhtml", ...flags, "a.py"], { COLORFGBG: "15;0" }).out.match(/#00000[1-3]/g))];
+  const used = (...flags) => [
+    ...new Set(run(["-fhtml", ...flags, "a.py"], { COLORFGBG: "15;0" }).out.match(/#00000[1-3]/g)),
+  ];
   expect(used()).toEqual(["#000002", "#000003"]);
   expect([used("--dark"), used("--inline-styles"), used("-sgithub")]).toEqual([["#000003"], ["#000002"], []]);
 });
 
 test("patterns choose lexers for --detect, diffs and --out-dir, and -l outranks them", () => {
-  const files = { "a.inc": "while x\n", "conf/b.txt": "", "c.txt": "", "d.diff": "--- a.inc\n+++ a.inc\n@@ -1 +1 @@\n while\n" };
+  const files = {
+    "a.inc": "while x\n",
+    "conf/b.txt": "",
+    "c.txt": "",
+    "d.diff": "--- a.inc\n+++ a.inc\n@@ -1 +1 @@\n while\n",
+  };
   const { run, cwd } = withConfig({ lexers: { "*.inc": "python", "conf/*.{txt,cfg}": "ini" } }, files);
   const [inc, conf, text] = run(["--detect", "a.inc", "conf/b.txt", "c.txt"]).out.split("\n");
   expect(inc).toBe(`a.inc\tpython\tthe pattern *.inc in ${join(cwd, "hl/config.json")}`);

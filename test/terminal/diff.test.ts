@@ -35,8 +35,7 @@ function scan(text, chunk = 1 << 16) {
   const tokens = [];
   const keep = toTokens({ write: (token) => tokens.push(token), end() {} });
   const scanner = new DiffScanner(catalog.requireLexer("diff"), keep, { lexerFor: lexersByPath(catalog) });
-  const bytes = Buffer.from(text);
-  for (let at = 0; at < bytes.length; at += chunk) scanner.write(bytes.subarray(at, at + chunk));
+  for (let at = 0; at < text.length; at += chunk) scanner.write(Buffer.from(text.slice(at, at + chunk)));
   const early = tokens.length;
   scanner.end();
   const typeOf = (word) => tokens.find(({ value }) => value.includes(word))?.type;
@@ -70,15 +69,20 @@ describe("the diff scanner", () => {
     ["a merge", patch("b/a.py", "@@@ -1,2 -1,2 +1,2 @@@\n  a\n- b\n -c\n++while\n")],
     ["a string left open in the hunk before", patch("b/a.py", '@@ -1 +1 @@\n """\n@@ -9 +9 @@\n while\n')],
     ["the middle of a PHP file", patch("b/a.php", "@@ -9 +9 @@\n while (1);\n")],
-    ["a graph", "* commit 1234567\n| diff --git a/a.py b/a.py\n| --- a/a.py\n| +++ b/a.py\n| @@ -0,0 +1 @@\n| +while\n"],
+    [
+      "a graph",
+      "* commit 1234567\n| diff --git a/a.py b/a.py\n| --- a/a.py\n| +++ b/a.py\n| @@ -0,0 +1 @@\n| +while\n",
+    ],
   ])("finds the code with %s", ([, text]) => {
     expect(scan(text).typeOf("while")).toBe("Keyword");
   });
 
-  test("colours a file of no known language by its changes, and leaves a mail's signature out", () => {
+  test("leaves a file of no known language plain, and a mail's signature out", () => {
     const { typeOf } = scan(`${patch("b/notes", "@@ -1 +1 @@\n-old\n+new\n")}-- \n2.39.5\n`);
-    expect(["old", "new"].map(typeOf)).toEqual(["GenericDeleted", "GenericInserted"]);
-    expect(scan(`${patch("b/a.py", "@@ -1 +1 @@\n-a\n+b\n")}-- \n2.39.5\n`).tokens.at(-3).type).not.toBe("GenericDeleted");
+    expect(["old", "new"].map(typeOf)).toEqual(["Text", "Text"]);
+    expect(scan(`${patch("b/a.py", "@@ -1 +1 @@\n-a\n+b\n")}-- \n2.39.5\n`).tokens.at(-3).type).not.toBe(
+      "GenericDeleted",
+    );
   });
 
   test("loses nothing, and does not depend on how the input is cut", () => {
@@ -105,11 +109,14 @@ describe("the diff scanner", () => {
 describe("a diff on a terminal", () => {
   const show = (text, ...flags) => hl(["--color=always", ...flags], text, { env: { COLORFGBG: "" } }).out;
 
-  test("follows a palette of unknown lightness without backgrounds", () => {
+  test("follows a palette of unknown lightness without bands", () => {
     const out = show(DIFF, "-fterminal16m");
     expect(plain(out)).toBe(DIFF);
     const added = lineWith(out, "+text");
-    expect(["+", "text", "None"].map((word) => lookOf(added, word))).toEqual(["32", "32", "33"].map((color) => ({ color })));
+    expect(["text", "None"].map((word) => lookOf(added, word))).toEqual(
+      ["32", "33"].map((color) => ({ color })),
+    );
+    expect(lookOf(added, "+")).toEqual({ color: "30", background: "42" });
     expect(lookOf(lineWith(out, "-text"), "text")).toEqual({ color: "31" });
   });
 
@@ -165,7 +172,12 @@ describe("a diff in other formats", () => {
   });
 
   test("JSON and --compat keep the plain lexer's tokens", () => {
-    expect(JSON.parse(hl(["-fjson", "-ldiff"], DIFF).out)).toContainEqual({ type: "GenericInserted", value: "+text = None" });
-    expect(hl(["--compat", "pygmentize", "-ldiff", "-fhtml"], DIFF).out).toContain('<span class="gi">+text = None</span>');
+    expect(JSON.parse(hl(["-fjson", "-ldiff"], DIFF).out)).toContainEqual({
+      type: "GenericInserted",
+      value: "+text = None",
+    });
+    expect(hl(["--compat", "pygmentize", "-ldiff", "-fhtml"], DIFF).out).toContain(
+      '<span class="gi">+text = None</span>',
+    );
   });
 });

@@ -15,7 +15,9 @@ test("wide characters, marks and emoji are counted as the terminal counts them",
 });
 
 test("a wrapped row has the gutter, its own colours and its mark", () => {
-  const rows = wrapped(18, `s = "${"x".repeat(12)}"`, "-n", "--mark=1", "-lpython", "-fterminal16m", "-smonokai").split("\n");
+  const rows = wrapped(18, `s = "${"x".repeat(12)}"`, "-n", "--mark=1", "-lpython", "-fterminal16m", "-smonokai").split(
+    "\n",
+  );
   expect(rows.map(plain)).toEqual(['    1 ▶ s = "xxxxx', '      │ xxxxxxx"']);
   expect(lookOf(rows[1], "x")).toEqual({ color: "2;230;219;116", background: lookOf(rows[0], "s").background });
   expect(lookOf(rows[0], "s").background).toBeDefined();
@@ -23,7 +25,9 @@ test("a wrapped row has the gutter, its own colours and its mark", () => {
 });
 
 test("tab stops count from the start of the code", () => {
-  expect(hl(["--tab-width=4", "-n"], "\ta\n漢\tb\nabcd\tc\n").out).toBe("    1 │     a\n    2 │ 漢  b\n    3 │ abcd    c\n");
+  expect(hl(["--tab-width=4", "-n"], "\ta\n漢\tb\nabcd\tc\n").out).toBe(
+    "    1 │     a\n    2 │ 漢  b\n    3 │ abcd    c\n",
+  );
   expect(hl(["--mark=1"], "a\tb\n").out).toBe("▶ a       b\n");
   expect(hl(["--tab-width=0"], "").status).toBe(2);
 });

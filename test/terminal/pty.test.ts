@@ -111,7 +111,10 @@ describe.skipIf(!hasScript).concurrent("on a terminal", () => {
   test("a binary file gets a notice in its place among the others", async () => {
     const { out, status } = await onTerminal("hl short.py a.bin short.py", setUp());
     const shown = "==> short.py <==\nimport os\n";
-    expect([status, plain(out)]).toEqual([1, `${shown}hl: a.bin: binary file, not shown; --binary shows it\n\n${shown}`]);
+    expect([status, plain(out)]).toEqual([
+      1,
+      `${shown}hl: a.bin: binary file, not shown; --binary shows it\n\n${shown}`,
+    ]);
     expect(lookOf(lineWith(out, "import"), "import").color).toBe("35");
   });
 });

@@ -19,7 +19,7 @@ type Content = Partial<Record<StyleKey, string>> & { version?: number; lexers?: 
 
 /** Loaded only for comments and for errors: it takes longer than a small file takes to highlight. */
 function jsonc(): typeof import("jsonc-parser") {
-  return require("jsonc-parser");
+  return require("jsonc-parser") as typeof import("jsonc-parser");
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -78,7 +78,9 @@ class ConfigFile implements Config {
       const errors: ParseError[] = [];
       const value = jsonc().parse(this.text, errors, SYNTAX);
       if (errors.length === 0) return value ?? {};
-      const words = jsonc().printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
+      const words = jsonc()
+        .printParseErrorCode(errors[0].error)
+        .replace(/\B[A-Z]/g, " $&");
       throw this.errorAt(errors[0].offset, `not valid JSON: ${words.toLowerCase()}`);
     }
   }

@@ -44,10 +44,19 @@ const STATUSES: Entry[] = [
 
 /** Hyphens stay ASCII so that flags can be searched for and copied. */
 function roff(text: string): string {
-  const special: Record<string, string> = { "\\": "\\e", "-": "\\-", "'": "\\(aq", '"': "\\(dq", "~": "\\(ti", "…": "..." };
+  const special: Record<string, string> = {
+    "\\": "\\e",
+    "-": "\\-",
+    "'": "\\(aq",
+    '"': "\\(dq",
+    "~": "\\(ti",
+    "…": "...",
+  };
   const byNumber = (character: string): string =>
     `\\[u${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`;
-  return text.replace(/[-\\'"~]|[^ -~]/gu, (character) => special[character] ?? byNumber(character)).replace(/^\./, "\\&.");
+  return text
+    .replace(/[-\\'"~]|[^ -~]/gu, (character) => special[character] ?? byNumber(character))
+    .replace(/^\./, "\\&.");
 }
 
 function bold(text: string): string {

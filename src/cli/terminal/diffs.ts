@@ -2,9 +2,9 @@
 
 import type { Catalog } from "../../catalog/catalog.js";
 import { detectLexer } from "../../catalog/detect/detect.js";
+import { hasColouredHeader } from "../../diff/git-colours.js";
 import { type DiffOptions, DiffScanner } from "../../diff/scanner.js";
 import type { Lexer } from "../../lexer/lexer.js";
-import { hasColouredHeader } from "../../diff/git-colours.js";
 import type { Job } from "../job.js";
 import type { Display } from "../source.js";
 

@@ -12,7 +12,16 @@ const ESC = "\x1b";
 const MOST_HELD_BYTES = 1 << 20;
 
 /** The options that print little, or that have the terminal to themselves. */
-const UNPAGED: (keyof Options)[] = ["no-pager", "output", "compat", "help", "version", "completions", "out-dir", "install-lexers"];
+const UNPAGED: (keyof Options)[] = [
+  "no-pager",
+  "output",
+  "compat",
+  "help",
+  "version",
+  "completions",
+  "out-dir",
+  "install-lexers",
+];
 
 /** For output that goes to a terminal. Windows gives no descriptor for a pipe to a program. */
 export function pagerFor(options: Options): Pager | undefined {
@@ -93,7 +102,9 @@ export class Pager {
     this.size ??= screenSize();
     const { columns, rows } = this.size;
     this.heldBytes += bytes.length;
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString().replace(new RegExp(`${ESC}\\[[\\d;:]*[mK]`, "g"), "");
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+      .toString()
+      .replace(new RegExp(`${ESC}\\[[\\d;:]*[mK]`, "g"), "");
     for (const [i, line] of text.split("\n", rows + 1).entries()) {
       if (i > 0) [this.rows, this.column] = [this.rows + Math.max(1, Math.ceil(this.column / columns)), 0];
       this.column += cellsOf(line, this.column);

@@ -7,11 +7,23 @@ import { createRenderer } from "../render.js";
 import type { Change } from "./settings.js";
 
 const LINE_FEED = 10;
+const SIGNS = Array.from("+- ", (sign) => sign.charCodeAt(0));
+/** A merge has a column for each parent. */
+const MOST_SIGNS = 8;
+const EMPTY_LINES = new Uint8Array(4096).fill(LINE_FEED);
 const MARGIN = typeNumber("TextSymbol");
 const CHANGES = new Map<number, Change>([
   [typeNumber("GenericInserted"), "added"],
   [typeNumber("GenericDeleted"), "removed"],
 ]);
+
+/** The plain diff lexer gives the same types to whole lines, which are no signs. */
+function changeOf({ text, tokens }: TokenBatch, start: number, token: number): Change | undefined {
+  const [from, sign] = tokens[token] === MARGIN ? [tokens[token + 1], token + 2] : [start, token];
+  const change = CHANGES.get(tokens[sign]);
+  if (!change || tokens[sign + 1] - from > MOST_SIGNS) return undefined;
+  return text.subarray(from, tokens[sign + 1]).every((byte) => SIGNS.includes(byte)) ? change : undefined;
+}
 
 /** A renderer that is given only some of the lines, and still numbers them truly. */
 class Lane {
@@ -25,8 +37,8 @@ class Lane {
 
   write(batch: TokenBatch, linesBefore: number, linesAfter: number): void {
     this.isMuted = true;
-    for (let missed = linesBefore - this.linesSeen; missed > 0; missed -= Lane.EMPTY_LINES.length) {
-      const text = Lane.EMPTY_LINES.subarray(0, missed);
+    for (let missed = linesBefore - this.linesSeen; missed > 0; missed -= EMPTY_LINES.length) {
+      const text = EMPTY_LINES.subarray(0, missed);
       this.renderer.write({ text, tokens: Uint32Array.of(0, text.length) });
     }
     this.isMuted = false;
@@ -37,8 +49,6 @@ class Lane {
   end(): void {
     this.renderer.end();
   }
-
-  private static readonly EMPTY_LINES = new Uint8Array(4096).fill(LINE_FEED);
 }
 
 export function createChangeRenderer(markupFor: (change?: Change) => Markup, sink: Sink): Writer<TokenBatch> {
@@ -47,7 +57,8 @@ export function createChangeRenderer(markupFor: (change?: Change) => Markup, sin
   let isDecided = false;
   let lines = 0;
 
-  function write({ text, tokens }: TokenBatch): void {
+  function write(batch: TokenBatch): void {
+    const { text, tokens } = batch;
     let run = { start: 0, token: 0, lines };
     const endRun = (end: number, token: number): void => {
       if (end === run.start) return;
@@ -61,7 +72,7 @@ export function createChangeRenderer(markupFor: (change?: Change) => Markup, sin
     };
     for (let at = 0, token = 0; at < text.length; ) {
       while (tokens[token + 1] <= at) token += 2;
-      const found = isDecided ? change : CHANGES.get(tokens[tokens[token] === MARGIN ? token + 2 : token]);
+      const found = isDecided ? change : changeOf(batch, at, token);
       if (found !== change) endRun(at, token);
       change = found;
       at = text.indexOf(LINE_FEED, at) + 1;

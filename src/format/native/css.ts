@@ -18,8 +18,14 @@ const RESETS: Record<string, string> = { "background-color": "transparent", bord
 const STRONGEST_MARK = 2;
 /** What is mixed into the page's colour behind a diff's lines, and how much of it: on a light page, then on a dark. */
 const TINTS: Record<Change, [light: [string, number], dark: [string, number]]> = {
-  added: [["#40ff60", 0.18], ["#00a030", 0.15]],
-  removed: [["#ff6060", 0.13], ["#ff2030", 0.17]],
+  added: [
+    ["#40ff60", 0.18],
+    ["#00a030", 0.15],
+  ],
+  removed: [
+    ["#ff6060", 0.13],
+    ["#ff2030", 0.17],
+  ],
 };
 /** The types after this one are parts of the page, not tokens. */
 const LAST_TOKEN_TYPE = TOKEN_TYPES.indexOf("Escape");

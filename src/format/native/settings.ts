@@ -16,7 +16,7 @@ export interface NativeSettings extends FormatSettings {
   linePrefix?: string;
   tabWidth?: number;
   wrap?: boolean;
-  /** The tokens are a diff's: lines that begin with a GenericInserted or GenericDeleted token are shown as changed. */
+  /** The tokens are a diff's: lines that begin with a GenericInserted or GenericDeleted sign are shown as changed. */
   showsChanges?: boolean;
   screen?: Screen;
 }

@@ -23,8 +23,10 @@ const BACKGROUND = 40;
 const ESC = 0x1b;
 const TAB_WIDTH = 8;
 const USUAL_COLUMNS = 80;
+const BLACK = 0;
 const RED = 1;
 const GREEN = 2;
+const BRIGHT_WHITE = 15;
 /** For a light terminal and a dark one. Of 256 colours, these are the quietest that are not grey. */
 const BANDS = {
   8: { added: ["#d7ffd7", "#005f00"], removed: ["#ffd7d7", "#5f0000"] },
@@ -114,13 +116,13 @@ function bandColour({ style, screen }: NativeSettings, depth: ColourDepth, chang
   return BANDS[depth][change][Number(isDark)];
 }
 
-/** Without a band, the change colours the sign and whatever the language leaves plain. */
+/** Without a band, the change colours the sign's background and whatever the language leaves plain. */
 function changedLook(style: Style, type: TokenType, change: Change, band: string | undefined): Look {
   const ansiColor = change === "added" ? GREEN : RED;
   const look = lookOf(style, type);
   const isSign = type === (change === "added" ? "GenericInserted" : "GenericDeleted");
   if (band) return isSign ? { ansiColor, background: band } : { ...look, background: band, ansiBackground: undefined };
-  if (isSign) return { ansiColor, bold: true };
+  if (isSign) return { ansiBackground: ansiColor, ansiColor: change === "added" ? BLACK : BRIGHT_WHITE };
   const isPlain = look.ansiColor === undefined && (look.color ?? style.looks.Text.color) === style.looks.Text.color;
   return isPlain ? { ...look, ansiColor } : look;
 }
