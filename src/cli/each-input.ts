@@ -12,7 +12,7 @@ export interface Tally {
 
 export function eachInput(
   files: string[],
-  output: Pick<Output, "flush" | "isSameFile">,
+  output: Pick<Output, "flush" | "isSameFile"> & Partial<Pick<Output, "pager">>,
   visit: (input: Input, index: number) => void,
 ): Tally {
   const tally: Tally = { done: 0, failed: 0 };

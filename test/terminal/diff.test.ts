@@ -113,9 +113,7 @@ describe("a diff on a terminal", () => {
     const out = show(DIFF, "-fterminal16m");
     expect(plain(out)).toBe(DIFF);
     const added = lineWith(out, "+text");
-    expect(["text", "None"].map((word) => lookOf(added, word))).toEqual(
-      ["32", "33"].map((color) => ({ color })),
-    );
+    expect(["text", "None"].map((word) => lookOf(added, word))).toEqual(["32", "33"].map((color) => ({ color })));
     expect(lookOf(added, "+")).toEqual({ color: "30", background: "42" });
     expect(lookOf(lineWith(out, "-text"), "text")).toEqual({ color: "31" });
   });

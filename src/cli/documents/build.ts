@@ -26,7 +26,7 @@ declare const HL_VERSION: string;
 function settingsChecksum({ options, settings, catalog }: Job): string {
   const lexers = [...catalog.folders, ...catalog.installed].map(({ path, entries }) => [path, entries]);
   const chosen = Object.entries(options).filter(([name]) => name !== "out-dir");
-  return checksum(JSON.stringify([HL_VERSION, buildIdentity(), chosen.sort(), settings, lexers]));
+  return checksum(JSON.stringify([HL_VERSION, buildIdentity(), chosen.sort(), settings, lexers, catalog.patterns]));
 }
 
 /** Returns its real path. */
