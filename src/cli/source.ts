@@ -4,6 +4,7 @@ import { DETECTION_PREFIX, type Detection, detectLexer } from "../catalog/detect
 import type { NativeSettings } from "../format/native/settings.js";
 import { createDecoder, isUtf8Name } from "../input/decoder.js";
 import { looksBinary, sniffEncoding } from "../input/sniff.js";
+import { withEarlyLineEnds } from "../lexer/early-line-ends.js";
 import type { Lexer } from "../lexer/lexer.js";
 import { createScanner } from "../lexer/scanner.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
@@ -64,10 +65,13 @@ export class Source {
 
   /** As `lex` would scan it, except that a diff gets the colours of its files where the format can show both. */
   forDisplay(): Display {
-    const { isNative, options, adjustments } = this.job;
+    const { isNative, options, adjustments, format, settings } = this.job;
     const lexer = this.lexer();
-    if (lexer.machine.name !== "Diff" || !isNative || options.compat || adjustments.filterTokens) {
-      return { settings: {}, scan: (next) => this.scanner(lexer, next) };
+    const scan = (next: Writer<TokenBatch>): Writer<Uint8Array> => this.scanner(lexer, next);
+    if (!isNative || adjustments.filterTokens) return { settings: {}, scan };
+    if (lexer.machine.name !== "Diff" || options.compat) {
+      const mayBeLive = format.depth && !this.input.stats.isFile() && !settings.rawControls;
+      return { settings: {}, scan: mayBeLive ? (next) => withEarlyLineEnds(scan, next) : scan };
     }
     const { displayDiff } = require("./terminal/diffs.js") as typeof import("./terminal/diffs.js");
     return displayDiff(lexer, this.input.headText(DETECTION_PREFIX, this.encoding), this.job, this.warn);

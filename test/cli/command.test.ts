@@ -65,7 +65,7 @@ describe("the terminal", () => {
 
   test("--lines keeps true numbers and the colour of a string that began earlier", () => {
     const { out } = run(["b.py", "--color=always", "-n", "--lines", "2:3", "--mark", "3"]);
-    expect(withoutColour(out)).toBe('   2 │ two\n   3 ▶ three"""\n');
+    expect(withoutColour(out)).toBe('    2 │ two\n    3 ▶ three"""\n');
     expect(out).toContain("\x1b[32mtwo");
   });
 

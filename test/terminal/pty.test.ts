@@ -73,7 +73,7 @@ describe.skipIf(!hasScript).concurrent("on a terminal", () => {
     ["no-such-pager -x", "hl: warning: PAGER names no-such-pager, which was not found\n"],
   ])("PAGER=%j shows the text directly", async ([pager, message]) => {
     const { out, status } = await onTerminal("hl ten.py", setUp(pager));
-    expect([status, plain(out)]).toEqual([0, message + lines(10)]);
+    expect([status, plain(out)]).toEqual([0, lines(10) + message]);
   });
 
   test("hl as PAGER means less, with -R before the user's flags", async () => {

@@ -10,7 +10,7 @@ export const AUTHOR_OPTIONS = {
   dump: {
     value: "STAGE",
     choices: STAGES,
-    help: "print the lexer of -l as definition, grammar, regex, program or machine",
+    help: "print the lexer of -l: definition, grammar, regex, program, machine",
   },
   compile: { value: "FILE.xml", help: "write a tokenizer module without dependencies" },
   "install-lexers": { value: "DIR|pygments", help: "add Chroma XML lexers, or those of Pygments, to your data folder" },
