@@ -48,7 +48,9 @@ export function dumpMachine({ tables, name, states, embedded }: Machine): Lines 
 }
 
 function characterClasses(section: (field: number) => Int32Array, rangeCount: number): Lines {
-  const starts = [...new Array(FIRST_WIDE).keys(), ...section(layout.RANGE_STARTS).subarray(0, rangeCount), EDGE];
+  const wideStarts = [...section(layout.RANGE_STARTS).subarray(0, rangeCount)];
+  for (let i = 1; i < rangeCount; i++) wideStarts[i] += wideStarts[i - 1];
+  const starts = [...new Array(FIRST_WIDE).keys(), ...wideStarts, EDGE];
   const classes = [
     ...section(layout.ASCII_CLASSES).subarray(0, FIRST_WIDE),
     ...section(layout.RANGE_CLASSES).subarray(0, rangeCount),

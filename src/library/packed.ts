@@ -1,7 +1,7 @@
 // A lexer as the data of a module in `hl/lexers/`.
 //
 // The words of its tables are written five bits to a character. The starts of the Unicode ranges are a third of
-// them and the same in many lexers, so they are kept apart, each as its distance from the one before.
+// them and the same in many lexers, so they are kept apart.
 
 import { RANGE_COUNT, RANGE_STARTS } from "../machine/layout.js";
 import type { Machine } from "../machine/machine.js";
@@ -54,16 +54,13 @@ function rangesOf(words: Int32Array): Int32Array {
 export function packTables(tables: Uint8Array): PackedTables {
   const words = new Int32Array(new Uint8Array(tables).buffer);
   const ranges = rangesOf(words);
-  const packedRanges = packWords(ranges.map((start, i) => start - (ranges[i - 1] ?? 0)));
+  const packedRanges = packWords(ranges);
   ranges.fill(0);
   return { packedTables: packWords(words), packedRanges };
 }
 
 export function unpackTables({ packedTables, packedRanges }: PackedTables): Uint8Array {
   const words = unpackWords(packedTables);
-  const ranges = rangesOf(words);
-  unpackWords(packedRanges).forEach((distance, i) => {
-    ranges[i] = (ranges[i - 1] ?? 0) + distance;
-  });
+  rangesOf(words).set(unpackWords(packedRanges));
   return new Uint8Array(words.buffer);
 }

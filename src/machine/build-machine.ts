@@ -45,7 +45,7 @@ export function buildMachine(grammar: Grammar): Machine {
   header[layout.LONGEST_MATCH_WINS] = Number(longestMatch);
   const bytes = join(header, [
     [layout.ASCII_CLASSES, alphabet.asciiClasses],
-    [layout.RANGE_STARTS, alphabet.rangeStarts],
+    [layout.RANGE_STARTS, alphabet.rangeStarts.map((start, i, starts) => start - (i > 0 ? starts[i - 1] : 0))],
     [layout.RANGE_CLASSES, alphabet.rangeClasses],
     [layout.KIND_OF_CLASS, alphabet.kindOfClass],
     [layout.CLASS_OF_KIND, alphabet.classOfKind],

@@ -13,7 +13,7 @@ export const FIRST_UNDEFINED_SLOT = 6;
 export const MOST_GROUPS = 7;
 export const LONGEST_MATCH_WINS = 8;
 export const ASCII_CLASSES = 9;
-/** The first code point of each non-ASCII range. */
+/** The first code point of each non-ASCII range, as its distance from the one before, which compresses far better. */
 export const RANGE_STARTS = 10;
 export const RANGE_CLASSES = 11;
 /** Classes that no pattern tells apart when it looks behind are of one kind. */

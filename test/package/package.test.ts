@@ -66,7 +66,8 @@ describe.each([
     project = folderWith(CONSUMER);
     run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source());
     for (const name of ["markdown-it", "unified"]) {
-      symlinkSync(join(root, "node_modules", name), join(project, "node_modules", name), "junction");
+      const place = join(project, "node_modules", name);
+      if (!existsSync(place)) symlinkSync(join(root, "node_modules", name), place, "junction");
     }
   }, INSTALL_TIME);
 

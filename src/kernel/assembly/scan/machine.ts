@@ -38,6 +38,8 @@ export function openMachine(address: i32): void {
   kinds = section(layout.KIND_OF_CLASS);
   const classes = section(layout.ASCII_CLASSES);
   for (let byte = 0; byte < 0x80; byte++) setWord(COLUMNS, byte, word(classes, byte) << 2);
+  const starts = section(layout.RANGE_STARTS);
+  for (let i = 1; i < figure(layout.RANGE_COUNT); i++) setWord(starts, i, word(starts, i - 1) + word(starts, i));
 }
 
 export function instructionAt(pc: i32): i32 {
