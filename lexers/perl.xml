@@ -36,8 +36,10 @@
       <rule><include state="variables"/></rule>
       <rule><include state="numbers"/></rule>
       <rule pattern="-[ABCMORSTWXbcdefgkloprstuwxz]\b(?![ \t]*=>)"><token type="Operator"/></rule>
+      <!-- The old package separator, in a call. -->
+      <rule pattern="[\p{L}_]\w*(?:'[\p{L}_]\w*)+(?=[ \t]*\(|->|;)"><token type="Name"/></rule>
       <rule pattern="[\p{L}_]\w*"><token type="Name"/></rule>
-      <rule pattern="&lt;&lt;>>|&lt;\$?[\w:]*>|&lt;[\w.~/$-]*[*?][\w.*?/$-]*>"><token type="LiteralStringOther"/></rule>
+      <rule pattern="&lt;&lt;>>|&lt;\$?[\w:]*>|&lt;(?:[\w.~/$-]|\{[\w.,$-]+\})*[*?](?:[\w.*?/$-]|\{[\w.,*-]+\}|\[[\w.!^-]+\]| [\w./]*\*)*>|&lt;(?:~\w*|\.\.?|\$\w+)?/[\w./{},-]+>"><token type="LiteralStringOther"/></rule>
       <rule pattern="&lt;=>|[-=]>|[=!~]~|\+\+|--|\.\.\.?|::|(?:\*\*|&amp;&amp;|\|\||\^\^|&lt;&lt;|>>|[-+*%&amp;|^&lt;>!=.])=?|[~?:\\]"><token type="Operator"/></rule>
       <rule pattern="[()\[\]{},;]"><token type="Punctuation"/></rule>
     </state>
@@ -47,7 +49,7 @@
       <rule pattern="(?&lt;=(?&lt;![\w$@%>])(?:and|cmp|elsif|eq|grep|if|map|ne|not|or|print|return|say|split|unless|until|when|while|xor))([ \t]*)(/)"><bygroups><token type="Text"/><token type="LiteralStringRegex"/></bygroups><push state="flags" state="regex-slash"/></rule>
       <rule pattern='(?&lt;=[\w)\]}"&apos;])//?=?'><token type="Operator"/></rule>
       <rule pattern='(?&lt;=[)\]"&apos;])([ \t]*)(//?=?|[%*]|&amp;&amp;?)'><bygroups><token type="Text"/><token type="Operator"/></bygroups></rule>
-      <rule pattern="(?&lt;=\$\w+|@\w+|\b\d\w*|\+\+|--|\$[.?$!])([ \t]*)(//?=?)"><bygroups><token type="Text"/><token type="Operator"/></bygroups></rule>
+      <rule pattern="(?&lt;=\$\w+|@\w+|\b\d\w*|\+\+|--|(?&lt;![$\\])\$[^\w\s{]|->(?:\$#|[@%&amp;*])\*|@[-+]|(?&lt;![\w$@%>])(?:time|times|wait|wantarray|fork|__LINE__))([ \t]*)(//?=?)"><bygroups><token type="Text"/><token type="Operator"/></bygroups></rule>
       <rule pattern="(?&lt;=\$\w+|\d|\})(?:[%*](?=[\w$])|&lt;&lt;(?=\w))"><token type="Operator"/></rule>
       <rule pattern="(?&lt;=\b\d+|\])([ \t]*)(&lt;&lt;=?)"><bygroups><token type="Text"/><token type="Operator"/></bygroups></rule>
       <!-- After a bare word or a block spacing decides: "ok /x/" passes a match, "PI / 2" divides. -->
@@ -124,7 +126,7 @@
       <rule pattern="[$@%](?:_|ARGV|ENV|INC|ISA|SIG)\b|[$@%*]\{\^\w+\}|[$%*]\^[A-Z]|\$\d+"><token type="NameVariableMagic"/></rule>
       <rule pattern="(?:\$#|[$@%])\$*(?:::)?[\p{L}_]\w*(?:::\w+|'\p{L}\w*)*(?:::)?|[$%]::|(?:\$#|[$@%])\{\w+\}"><token type="NameVariable"/></rule>
       <rule pattern="&amp;(?:::)?[\p{L}_]\w*(?:::\w+|'\p{L}\w*)*(?:::)?"><token type="NameFunction"/></rule>
-      <rule pattern='(?&lt;![\w)\]}])\*(?:(?:::)?[\p{L}_]\w*(?:::\w+)*(?:::)?|[/"&apos;`](?=[ ;,)]))'><token type="NameVariable"/></rule>
+      <rule pattern='(?&lt;![\w)\]}])\*(?:(?:::)?[\p{L}_]\w*(?:::\w+)*(?:::)?|[/"&apos;`#](?=[ \t]*[;,)=]))'><token type="NameVariable"/></rule>
       <!-- The sigil of a dereference. -->
       <rule pattern="(?:\$#|[$@%&amp;])\$*(?=\{)|&amp;(?=\$)"><token type="NameVariable"/></rule>
       <rule pattern='\$[-!"#$%&amp;&apos;()*+,./:;&lt;=>?@\[\\\]^`|~]|@[-+]|%[-+!](?![\w$(])'><token type="NameVariableMagic"/></rule>
@@ -144,9 +146,11 @@
     <!-- A body starts on the next line, so the rest of the opening line is lexed by itself. -->
     <state name="heredocs">
       <!-- Several on one line have their bodies one after another. From the third on they are read as one, up to the last name. -->
-      <rule pattern='(&lt;&lt;~?["&apos;`]?)([a-zA-Z_]\w*\b)(["&apos;`]?)((?:[^\n#]|(?&lt;=\S)#)*?[ ,(.\[])(&lt;&lt;~?["&apos;`]?)([a-zA-Z_]\w*\b)(["&apos;`]?)((?:[^\n#]|(?&lt;=\S)#)*[ ,(.\[])(&lt;&lt;~?["&apos;`]?)([a-zA-Z_]\w*\b)(["&apos;`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)([\s\S]*?)(^[ \t]*\10$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern='(&lt;&lt;~?["`]?)([a-zA-Z_]\w*\b)(["`]?)((?:[^\n#]|(?&lt;=\S)#)*?[ ,(.\[])(&lt;&lt;~?["`]?)([a-zA-Z_]\w*\b)(["`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern='(&lt;&lt;~?["&apos;`]?)([a-zA-Z_]\w*\b)(["&apos;`]?)((?:[^\n#]|(?&lt;=\S)#)*?[ ,(.\[])(&lt;&lt;~?["&apos;`]?)([a-zA-Z_]\w*\b)(["&apos;`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;~?(?:[ \t]*["&apos;`])?)((?&lt;=["&apos;`])[^"&apos;`\n]+(?=["&apos;`])|(?&lt;!["&apos;`])[a-zA-Z_]\w*\b)(["&apos;`]?)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*?[ ,(.\[])(&lt;&lt;~?(?:[ \t]*["&apos;`])?)((?&lt;=["&apos;`])[^"&apos;`\n]+(?=["&apos;`])|(?&lt;!["&apos;`])[a-zA-Z_]\w*\b)(["&apos;`]?)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*[ ,(.\[])(&lt;&lt;~?(?:[ \t]*["&apos;`])?)((?&lt;=["&apos;`])[^"&apos;`\n]+(?=["&apos;`])|(?&lt;!["&apos;`])[a-zA-Z_]\w*\b)(["&apos;`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)([\s\S]*?)(^[ \t]*\10$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;~?(?:[ \t]*["`])?)((?&lt;=["`])[^"`\n]+(?=["`])|(?&lt;!["`])[a-zA-Z_]\w*\b)(["`]?)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*?[ ,(.\[])(&lt;&lt;~?(?:[ \t]*["`])?)((?&lt;=["`])[^"`\n]+(?=["`])|(?&lt;!["`])[a-zA-Z_]\w*\b)(["`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;~?(?:[ \t]*["`])?)((?&lt;=["`])[^"`\n]+(?=["`])|(?&lt;!["`])[a-zA-Z_]\w*\b)(["`]?)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*?[ ,(.\[])(&lt;&lt;~?[ \t]*&apos;)([^&apos;\n]+)(&apos;)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;~?[ \t]*&apos;)([^&apos;\n]+)(&apos;)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*?[ ,(.\[])(&lt;&lt;~?(?:[ \t]*["`])?)((?&lt;=["`])[^"`\n]+(?=["`])|(?&lt;!["`])[a-zA-Z_]\w*\b)(["`]?)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern='(&lt;&lt;~?[ \t]*&apos;)([^&apos;\n]+)(&apos;)((?:[^\n#"&apos;]|(?&lt;=\S)#|&apos;[^&apos;\n]*&apos;|"(?:[^"\\\n]|\\.)*")*?[ ,(.\[])(&lt;&lt;~?[ \t]*&apos;)([^&apos;\n]+)(&apos;)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)([\s\S]*?)(^[ \t]*\6$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(&lt;&lt;~[ \t]*')([^'\n]*)(')(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern='(&lt;&lt;~[ \t]*")([^"\n]*)(")(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)'><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(&lt;&lt;~[ \t]*`)([^`\n]*)(`)(.*\n)([\s\S]*?)(^[ \t]*\2$|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><usingself state="root"/><usingself state="heredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
@@ -169,8 +173,12 @@
       <rule pattern="'"><token type="LiteralStringSingle"/><push state="single"/></rule>
       <rule pattern="`"><token type="LiteralStringBacktick"/><push state="backtick"/></rule>
       <rule pattern="/"><token type="LiteralStringRegex"/><push state="flags" state="regex-slash"/></rule>
-      <!-- A comment may stand between the word and its bracket. -->
-      <rule pattern="(qw?)(\s+)(#.*)(\n\s*)(\()"><bygroups><token type="LiteralStringOther"/><token type="Text"/><token type="CommentSingle"/><token type="Text"/><token type="LiteralStringOther"/></bygroups><push state="quote-paren"/></rule>
+      <!-- A comment may stand between the word and its delimiter. -->
+      <rule pattern="q[qwx]?(?=\s+#)"><token type="LiteralStringOther"/><push state="late-quote"/></rule>
+      <rule pattern="(?:m|qr)(?=\s+#)"><token type="LiteralStringRegex"/><push state="flags" state="replacement"/></rule>
+      <rule pattern="(?:s|tr|y)(?=\s+#.*\n\s*[(\[{&lt;])"><token type="LiteralStringRegex"/><push state="flags" state="replacement" state="replacement"/></rule>
+      <!-- A replacement that is code may open a heredoc. -->
+      <rule pattern='(s/(?:[^/\\\n]|\\.)*/)(&lt;&lt;~?["&apos;]?)([a-zA-Z_]\w*\b)(["&apos;]?)([^/\n]*/[a-df-z]*e[a-z]*)(.*\n)([\s\S]*?)(^[ \t]*\3$|\z)'><bygroups><token type="LiteralStringRegex"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringDelimiter"/><token type="LiteralStringRegex"/><usingself state="root"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <!-- Transliteration, and a pattern in single quotes, interpolate nothing. -->
       <rule pattern="(?:tr|y)/(?:[^/\\]|\\[\s\S])*/(?:[^/\\]|\\[\s\S])*/[cdrs]*|(?:m|qr)'(?:[^'\\]|\\[\s\S])*'[a-z]*"><token type="LiteralStringRegex"/></rule>
       <rule pattern="qw?\s*\("><token type="LiteralStringOther"/><push state="quote-paren"/></rule>
@@ -200,7 +208,18 @@
       <rule pattern="((?:s|tr|y)(?:\s+(?!#))?)([^\w\s)\]}>(\[{&lt;])((?:\\[\s\S]|[^\\])*?)(\2|\\?\z)((?:\\[\s\S]|[^\\])*?)(\2|\\?\z)"><bygroups><token type="LiteralStringRegex"/><token type="LiteralStringRegex"/><usingself state="regex-text"/><token type="LiteralStringRegex"/><usingself state="regex-text"/><token type="LiteralStringRegex"/></bygroups><push state="flags"/></rule>
     </state>
 
-    <!-- The second half of s{...}{...}, which has delimiters of its own. -->
+    <state name="late-quote">
+      <rule pattern="\s+"><token type="Text"/></rule>
+      <rule pattern="#.*"><token type="CommentSingle"/></rule>
+      <rule pattern="\("><token type="LiteralStringOther"/><mutators><pop depth="1"/><push state="quote-paren"/></mutators></rule>
+      <rule pattern="\["><token type="LiteralStringOther"/><mutators><pop depth="1"/><push state="quote-bracket"/></mutators></rule>
+      <rule pattern="\{"><token type="LiteralStringOther"/><mutators><pop depth="1"/><push state="quote-brace"/></mutators></rule>
+      <rule pattern="&lt;"><token type="LiteralStringOther"/><mutators><pop depth="1"/><push state="quote-angle"/></mutators></rule>
+      <rule pattern="([^\w\s])((?:\\[\s\S]|[^\\])*?)(\1|\\?\z)"><bygroups><token type="LiteralStringOther"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups><pop depth="1"/></rule>
+      <rule><pop depth="1"/></rule>
+    </state>
+
+    <!-- The second half of s{...}{...}, which has delimiters of its own, or a pattern after a comment. -->
     <state name="replacement">
       <rule pattern="\s+"><token type="Text"/></rule>
       <rule pattern="(?&lt;=\s)#.*"><token type="CommentSingle"/></rule>
