@@ -48,6 +48,7 @@
     <state name="item-start">
       <rule pattern="\[[ xX]\](?=[ \t])"><token type="Keyword"/><pop depth="1"/></rule>
       <rule pattern="\[!(?:CAUTION|IMPORTANT|NOTE|TIP|WARNING)\]"><token type="NameDecorator"/><pop depth="1"/></rule>
+      <rule><include state="quoted-languages"/></rule>
       <rule pattern="((?:[-+*]|[0-9]{1,9}[.)])|>)([ \t]+)"><bygroups><token type="Keyword"/><token type="TextWhitespace"/></bygroups></rule>
       <rule pattern="#{1,6}[ \t].*"><token type="GenericSubheading"/><pop depth="1"/></rule>
       <rule pattern="&lt;!--(?!-?>)"><token type="CommentMultiline"/><mutators><pop depth="1"/><push state="comment"/></mutators></rule>
@@ -63,6 +64,7 @@
       <rule pattern="^[ \t]*#{2,6}(?:[ \t].*|$)"><token type="GenericSubheading"/></rule>
       <rule pattern="^([ \t]*)(`{3,})([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])([^`\n]*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)((?!\1[ ]{4})[ \t]*\2`*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
       <rule pattern="^([ \t]*)(~{3,})(?!~)([ \t]*(?:\{(?:code-(?:block|cell)\}[ ]+|\.)?)?)([\w+#-]*)(?![\w+#-])(.*(?:\n|\z))((?:.*\n)*?(?:.+\z)??)((?!\1[ ]{4})[ \t]*\2~*[ \t]*$|\z)"><usingbygroup><sublexer_name_group>4</sublexer_name_group><code_group>6</code_group><emitters><token type="TextWhitespace"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
+      <rule><include state="quoted-languages"/></rule>
       <rule pattern="^([ \t]*)((?:>[ \t]*)+)(`{3,}[^`\n]*$)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><push state="quoted-fence"/></rule>
       <rule pattern="^([ \t]*)((?:>[ \t]*)+)(~{3,}.*)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups><push state="quoted-tilde-fence"/></rule>
       <rule pattern="^([ \t]*)((?:>[ \t]*)+)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/></bygroups><push state="item-start"/></rule>
@@ -74,6 +76,17 @@
       <rule pattern="^[ \t]*(?:\|[ \t]*:?-[-:| \t]*|:?-+:?[ \t]*\|[-:| \t]*)$"><token type="Punctuation"/></rule>
       <rule pattern="^[ ]{0,3}\S.*\n[ ]{0,3}=+[ \t]*$"><token type="GenericHeading"/></rule>
       <rule pattern="^[ ]{0,3}[^\s&lt;|].*\n[ ]{0,3}--+[ \t]*$"><token type="GenericSubheading"/></rule>
+    </state>
+    <!-- Code in a quotation is lexed a line at a time. It stays plain if it is long, or if a string or comment may span its lines. -->
+    <state name="quoted-languages">
+      <rule pattern='(?:^[ \t]*|(?&lt;=^[ \t]*(?:[-+*]|[0-9]{1,9}[.)])[ \t]+))(?:>[ \t]*)+(?:(?:[-+*]|[0-9]{1,9}[.)])[ \t]+)?```[ \t]*[\w+#-]+[^`\n]*(?:\n(?![ \t>]*```)(?!.*(?:"""|&apos;&apos;&apos;|/\*(?!.*\*/)(?![\w./*])|/\*\*$|&lt;!--(?!.*-->)|&lt;&lt;[-~&lt;]?["&apos;]?[A-Za-z_])|[^`\n]*`[^`\n]*$)[ \t]*>.*){1,100}\n[ \t]*(?:>[ \t]*)+`{3,}[ \t]*$'><usingself state="quoted-language"/></rule>
+      <rule pattern='(?:^[ \t]*|(?&lt;=^[ \t]*(?:[-+*]|[0-9]{1,9}[.)])[ \t]+))(?:>[ \t]*)+(?:(?:[-+*]|[0-9]{1,9}[.)])[ \t]+)?~~~[ \t]*[\w+#-]+.*(?:\n(?![ \t>]*~~~)(?!.*(?:"""|&apos;&apos;&apos;|/\*(?!.*\*/)(?![\w./*])|/\*\*$|&lt;!--(?!.*-->)|&lt;&lt;[-~&lt;]?["&apos;]?[A-Za-z_])|[^`\n]*`[^`\n]*$)[ \t]*>.*){1,100}\n[ \t]*(?:>[ \t]*)+~{3,}[ \t]*$'><usingself state="quoted-language"/></rule>
+    </state>
+    <!-- One whole fence. Each line of code looks back to the first for the name of the language. -->
+    <state name="quoted-language">
+      <rule pattern="\A([ \t]*)([^`~]+)([`~]+[ \t]*)([\w+#-]+)(.*\n)"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/><token type="LiteralStringAffix"/><token type="LiteralStringBacktick"/></bygroups></rule>
+      <rule pattern="^([ \t]*)((?:>[ \t]*)+)([`~]+[ \t]*)\z"><bygroups><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></bygroups></rule>
+      <rule pattern="^(?&lt;=\A[^`~]+[`~]+[ \t]*([\w+#-]+)(?![\w+#-])[\s\S]*)([ \t]*)((?:> ?)+)(.*\n)"><usingbygroup><sublexer_name_group>1</sublexer_name_group><code_group>4</code_group><emitters><token type="Ignore"/><token type="TextWhitespace"/><token type="Keyword"/><token type="LiteralStringBacktick"/></emitters></usingbygroup></rule>
     </state>
     <!-- A fence inside a quotation also ends with the quotation. -->
     <state name="quoted-fence">
