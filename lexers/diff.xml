@@ -15,6 +15,7 @@
       <rule pattern="\n"><token type="TextWhitespace"/></rule>
       <!-- A patch sent by mail begins with a message, whose dashes delete nothing. -->
       <rule pattern="From [0-9a-f]{40,64} .*"><token type="GenericHeading"/><push state="mail"/></rule>
+      <rule pattern="\A(?=(?:From|Date|Subject|Description|Author|Origin): )"><push state="mail"/></rule>
       <rule pattern="commit [0-9a-f]{7,64}\b.*"><token type="GenericHeading"/></rule>
       <rule pattern="(?:diff |[Ii]ndex[: ]|={4}|Only in |Binary files |Files .* differ$|Common subdirectories: |Property changes on: ).*"><token type="GenericHeading"/></rule>
       <rule pattern="(?:(?:old|new|deleted file|new file) mode|(?:copy|rename) (?:from|to)|(?:dis)?similarity index) .*"><token type="GenericHeading"/></rule>
@@ -36,8 +37,8 @@
     </state>
     <state name="mail">
       <rule pattern="\n"><token type="TextWhitespace"/></rule>
-      <rule pattern="(?=diff |--- \S.*\n\+\+\+ |Index: |From [0-9a-f]{40})"><pop depth="1"/></rule>
-      <rule pattern="((?:From|Date|Subject|To|Cc|[A-Z][a-z]+(?:-[a-z]+)*-by):)(.*)"><bygroups><token type="NameAttribute"/><token type="Text"/></bygroups></rule>
+      <rule pattern="(?=diff |--- \S.*\n\+\+\+ |\*\*\* \S.*\n--- |@@ |Index: |From [0-9a-f]{40})"><pop depth="1"/></rule>
+      <rule pattern="((?:From|Date|Subject|To|Cc|Description|Author|Origin|[A-Z][a-z]+(?:-[a-z]+)*-by):)(.*)"><bygroups><token type="NameAttribute"/><token type="Text"/></bygroups></rule>
       <rule pattern="---$"><token type="Punctuation"/></rule>
       <!-- A line of the summary of changes. -->
       <rule pattern="( [^|\n]+\| +[0-9]+ )(\+*)(-*)$"><bygroups><token type="Text"/><token type="GenericInserted"/><token type="GenericDeleted"/></bygroups></rule>

@@ -24,7 +24,7 @@
       <rule pattern="\n|[^\S\n]+"><token type="TextWhitespace"/></rule>
       <rule pattern="(?=(?:(?:export|override|private)[ \t]+)*(?:[^\s:=#$]|\$(?:\((?:[^()\n]|\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*\))*\))*\))*\)|\{(?:[^{}\n]|\{[^{}\n]*\})*\}|[^({\n]))+?[ \t]*(?::{1,3}=|[+?!]?=))"><push state="assignment"/></rule>
       <rule><include state="conditional"/></rule>
-      <rule pattern="((?:(?:export|override|private)[ \t]+)*define)([ \t]+)([^\s:=+?!#]+)([ \t]*)(:{1,3}=|[+?!]?=)?"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><usingself state="variable-name"/><token type="TextWhitespace"/><token type="Operator"/></bygroups><push state="define"/></rule>
+      <rule pattern="((?:(?:export|override|private)[ \t]+)*define)([ \t]+)([^\s:=+?!#]+)([ \t]*)(:{1,3}=|[+?!]?=)?(?:([ \t]*)(#.*))?"><bygroups><token type="Keyword"/><token type="TextWhitespace"/><usingself state="variable-name"/><token type="TextWhitespace"/><token type="Operator"/><token type="TextWhitespace"/><token type="CommentSingle"/></bygroups><push state="define"/></rule>
       <rule pattern="(?:[-s]?include|-?load)(?![^ \t])"><token type="KeywordNamespace"/><push state="text"/></rule>
       <rule pattern="(?:export|unexport|override|private|undefine)(?!\S)"><token type="Keyword"/><push state="names"/></rule>
       <rule pattern="(?:vpath|endef)(?!\S)"><token type="Keyword"/><push state="text"/></rule>

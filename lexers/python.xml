@@ -45,6 +45,7 @@
       <!-- Before a bracket or a sign the word could be a name: a colon after the brackets decides, or a bracket left open. -->
       <rule pattern='(^[ \t]*|\s*\n[ \t]*)(match)(?=[ \t]*[-+*(\[](?:[^\n#"&apos;]|"[^"\n]*"|&apos;[^&apos;\n]*&apos;)*:[ \t]*(?:#|$)|[ \t]+[(\[][^\n)\]]*$)'><bygroups><token type="Text"/><token type="Keyword"/></bygroups></rule>
       <rule pattern='(^[ \t]*|\s*\n[ \t]*)(case)(?=[ \t]*[-*(\[](?:[^\n#"&apos;]|"[^"\n]*"|&apos;[^&apos;\n]*&apos;)*:[ \t]*(?:#|$)|[ \t]+(?:[(\[]|-\d|\*\w)|[(\[][^\n#]*[)\]]:[ \t](?![\w.\[\]]+ = ))'><bygroups><token type="Text"/><token type="Keyword"/></bygroups></rule>
+      <rule pattern="([:;])([ \t]*)(type)([ \t]+)([\p{L}\p{Nl}_℘℮][\w\p{Mc}\p{Nl}·℘℮]*)(?=[ \t]*=|\[.*\][ \t]*=)"><bygroups><token type="Punctuation"/><token type="Text"/><token type="Keyword"/><token type="Text"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="(^[ \t]*|\s*\n[ \t]*)(type)([ \t]+)([\p{L}\p{Nl}_℘℮][\w\p{Mc}\p{Nl}·℘℮]*)(?=[ \t]*[=\[])"><bygroups><token type="Text"/><token type="Keyword"/><token type="Text"/><token type="NameClass"/></bygroups></rule>
       <rule pattern="lazy(?=[ \t]+(?:import|from)\b)"><token type="KeywordNamespace"/></rule>
     </state>

@@ -94,7 +94,7 @@
     <state name="template">
       <rule pattern="\$\$\{|%%\{"><token type="LiteralStringEscape"/></rule>
       <!-- A bare reference is one token; anything more is lexed as an expression. -->
-      <rule pattern="\$\{[\w.*-]+\}"><token type="LiteralStringInterpol"/></rule>
+      <rule pattern="\$\{(?!(?:true|false|null)\})[\p{L}_][\w.*-]*\}"><token type="LiteralStringInterpol"/></rule>
       <rule pattern="\$\{~?"><token type="LiteralStringInterpol"/><push state="interpolation"/></rule>
       <rule pattern="(%\{~?)(\s*)(if|else|endif|for|endfor)(?![\w-])"><bygroups><token type="LiteralStringInterpol"/><token type="TextWhitespace"/><token type="Keyword"/></bygroups><push state="interpolation"/></rule>
     </state>

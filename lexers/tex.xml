@@ -48,6 +48,7 @@
       <rule pattern="(\\begin)(\{)(minted)(\})(\[(?:[^\[\]{}]|\{[^{}]*\})*\])?(\{)([^{}\n]*)(\})([\s\S]*?)(?=\\end\{minted\}|\z)"><usingbygroup><sublexer_name_group>7</sublexer_name_group><code_group>9</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameBuiltin"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
       <rule pattern="(\\begin)(\{)(lstlisting)(\})(\[(?:(?:[^\[\]{}]|\{[^{}]*\})*,)?\s*language[ ]*=[ ]*)([\w+#]+)(\s*(?:,(?:[^\[\]{}]|\{[^{}]*\})*)?\])([\s\S]*?)(?=\\end\{lstlisting\}|\z)"><usingbygroup><sublexer_name_group>6</sublexer_name_group><code_group>8</code_group><emitters><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="NameAttribute"/><token type="LiteralStringOther"/></emitters></usingbygroup></rule>
       <rule pattern="(\\begin)(\{)(comment)(\})(?=[ \t]*\n)"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><push state="comment-environment"/></rule>
+      <rule pattern="(\\begin)(\{)(alltt)(\})(?![ \t]*\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><push state="alltt"/></rule>
       <rule pattern="(\\begin)(\{)([BL]?[Vv]erbatim\*?|lstlisting|filecontents\*?)(\})(\[(?:[^\[\]{}]|\{[^{}]*\})*\])?(?![ \t]*\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/><token type="NameAttribute"/></bygroups><push state="verbatim-environment"/></rule>
       <rule pattern="(\\(?:[Vv]erb\*?|lstinline))([^A-Za-z@*\s{}\[\\])(.*?(?:\2|$))"><bygroups><token type="Keyword"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
       <rule pattern="(\\(?:lstinline|Verb))(\[[^\[\]\n]*\])([^A-Za-z\s{}\\])(.*?(?:\3|$))"><bygroups><token type="Keyword"/><token type="NameAttribute"/><token type="LiteralStringOther"/><token type="LiteralStringOther"/></bygroups></rule>
@@ -60,6 +61,13 @@
     <state name="verbatim-environment">
       <rule pattern="(\\end)(\{)([BL]?[Vv]erbatim\*?|lstlisting|filecontents\*?)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><pop depth="1"/></rule>
       <rule pattern="[^\\]+|\\"><token type="LiteralStringOther"/></rule>
+    </state>
+    <!-- Like verbatim, but commands and braces keep their meaning. -->
+    <state name="alltt">
+      <rule pattern="(\\end)(\{)(alltt)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="\\(?:[A-Za-z@]+|.)?"><token type="Keyword"/></rule>
+      <rule pattern="[{}]"><token type="NameBuiltin"/></rule>
+      <rule pattern="[^\\{}]+"><token type="LiteralStringOther"/></rule>
     </state>
     <state name="comment-environment">
       <rule pattern="(\\end)(\{)(comment)(\})"><bygroups><token type="Keyword"/><token type="NameBuiltin"/><token type="NameClass"/><token type="NameBuiltin"/></bygroups><pop depth="1"/></rule>
