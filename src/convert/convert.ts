@@ -8,14 +8,15 @@ import { HlError } from "../errors.js";
 import type { Pygments, PygmentsLexer } from "./pygments.js";
 import { escapeXml, writeStates } from "./write-states.js";
 
-/** How every converted file begins. */
-export const CONVERTED_MARK = "<!-- Converted by hl from Pygments";
+/** Under a plain name, a converted file could replace a user's own, or a lexer that a later hl has built in. */
+const KEY_ENDING = ".pygments";
+export const FILE_ENDING = `${KEY_ENDING}.xml`;
 
 export interface Conversion {
-  /** Each file's XML by its key. A file comes after the one that it extends. */
+  /** Each file's XML by its name. */
   files: Map<string, string>;
-  /** The keys of the languages. The other files are their parts. */
-  converted: string[];
+  /** The names of the languages by their files. The other files are their parts. */
+  converted: Map<string, string>;
   skipped: string[];
   failed: [key: string, problem: string][];
   /** Languages with a part that could not be converted. */
@@ -25,7 +26,7 @@ export interface Conversion {
 /** `has` says whether there is a lexer of that name already. */
 export function convertLexers(pygments: Pygments, has: (name: string) => boolean): Conversion {
   const converter = new Converter(pygments, has);
-  const result: Conversion = { files: new Map(), converted: [], skipped: [], failed: [], approximate: [] };
+  const result: Conversion = { files: new Map(), converted: new Map(), skipped: [], failed: [], approximate: [] };
   pygments.lexers.forEach((lexer, number) => {
     if (!lexer.isListed) return;
     const name = nameOf(lexer);
@@ -38,10 +39,11 @@ export function convertLexers(pygments: Pygments, has: (name: string) => boolean
       result.failed.push([name, problem]);
       return;
     }
-    const parts = new Set([converter.fileOf(number, ["root"])]);
+    const main = converter.fileOf(number, ["root"]);
+    const parts = new Set([main]);
     for (const part of parts) for (const other of part.needs) parts.add(other);
-    for (const { key, xml } of [...parts].reverse()) result.files.set(key, xml);
-    result.converted.push(name);
+    for (const { key, xml } of parts) result.files.set(key + FILE_ENDING, xml);
+    result.converted.set(main.key + FILE_ENDING, name);
     if ([...parts].some(({ borrows }) => borrows)) result.approximate.push(name);
   });
   return result;
@@ -111,7 +113,7 @@ class Converter {
     this.files.set(identity, file);
     const { config, states } = this.bodyXml(number, stack, file);
     file.xml =
-      `${CONVERTED_MARK} ${this.pygments.version}, whose licence applies. Converting again replaces it. -->\n` +
+      `<!-- Converted by hl from Pygments ${this.pygments.version}, whose licence applies. Converting again replaces it. -->\n` +
       `<lexer>\n  <config>\n${isLanguage ? namesXml(lexer) : elements("name", [key])}` +
       `${elements("ensure_nl", [`${lexer.ensuresNewline}`])}${config}  </config>\n` +
       `  <rules>\n${states}  </rules>\n</lexer>\n`;
@@ -145,7 +147,7 @@ class Converter {
     const parent = this.fileOf(body.language, ["root"]);
     file.needs.push(parent);
     const root = this.embed(body.root, ["root"], file);
-    return { config: elements("extends", [parent.key]) + elements("root_lexer", [root]), states: "" };
+    return { config: elements("extends", [parent.key + KEY_ENDING]) + elements("root_lexer", [root]), states: "" };
   }
 
   private embed(number: number, stack: string[], host: ConvertedFile): string {

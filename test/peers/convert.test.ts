@@ -24,8 +24,7 @@ process.env.PYTHONPATH = folderWith({
 
 describe("with every language converted, also those that hl has", () => {
   const conversion = convertLexers(readPygments(), () => false);
-  const files = Array.from(conversion.files, ([key, xml]) => [`${key}.xml`, xml]);
-  const catalog = new Catalog({ lexerPaths: [folderWith(Object.fromEntries(files))] });
+  const catalog = new Catalog({ lexerPaths: [folderWith(Object.fromEntries(conversion.files))] });
 
   test.each(["test-patterns", "test-stacks", "test-template"])("%s gives Pygments' tokens on random text", (name) => {
     const unit = fc.constantFrom(..."aAbcifkKx1-!<>' \n]^_é²\u0301\u203f\x1c", "'x'", "<1>", "bb");
@@ -40,7 +39,7 @@ describe("with every language converted, also those that hl has", () => {
     const runs = readdirSync(SAMPLES)
       .filter((file) => file.endsWith(".sample"))
       .map((file) => [basename(file, ".sample"), readFileSync(join(SAMPLES, file), "utf8")])
-      .filter(([key]) => conversion.converted.includes(key) && !conversion.approximate.includes(key));
+      .filter(([key]) => [...conversion.converted.values()].includes(key) && !conversion.approximate.includes(key));
     const { same, different } = compareWithPygments(catalog, runs);
     expect(different).toEqual([]);
     expect(same).toBeGreaterThan(80);
@@ -49,8 +48,12 @@ describe("with every language converted, also those that hl has", () => {
 
 test("the command installs what hl lacks, by the interpreter of pygmentize", { timeout: SLOW }, () => {
   const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" });
-  const own = '<lexer><config><name>Mine</name></config><rules><state name="root"/></rules></lexer>';
-  const home = folderWith({ "bin/pygmentize": `#!${python}`, "hl/lexers/test-patterns.xml": own });
+  const own = '<lexer><config><alias>test-patterns</alias></config><rules><state name="root"/></rules></lexer>';
+  const home = folderWith({
+    "bin/pygmentize": `#!${python}`,
+    "hl/lexers/mine.xml": own,
+    "hl/lexers/python.pygments.xml": own,
+  });
   const env = { XDG_DATA_HOME: home, PATH: join(home, "bin") };
   const { status, out, err } = hl(["--install-lexers", "pygments"], "", { env });
   expect({ status, err }).toEqual({ status: 0, err: "" });
@@ -58,9 +61,10 @@ test("the command installs what hl lacks, by the interpreter of pygmentize", { t
   expect(out).toContain("not converted: test-code: a rule calls Python code\n");
   expect(out).not.toMatch(/^not converted: \S+\.xml/m);
   const installed = readdirSync(join(home, "hl/lexers"));
-  expect(installed).not.toContain("python.xml");
+  expect(installed).not.toContain("python.pygments.xml");
+  expect(installed).not.toContain("test-patterns.pygments.xml");
   expect(installed.length).toBeGreaterThan(200);
-  expect(readFileSync(join(home, "hl/lexers/test-patterns.xml"), "utf8")).toBe(own);
+  expect(readFileSync(join(home, "hl/lexers/mine.xml"), "utf8")).toBe(own);
   expect(JSON.parse(hl(["-l", "test-template", "-f", "json"], "a<>k", { env }).out)).toEqual([
     { type: "NameTag", value: "a" },
     { type: "CommentPreproc", value: "<>" },

@@ -5,11 +5,11 @@ import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { keysFor } from "../../catalog/built-in.js";
 import type { Catalog } from "../../catalog/catalog.js";
-import { fileError, readIfPossible } from "../../catalog/files.js";
-import { LexerFolder } from "../../catalog/folder.js";
+import { fileError } from "../../catalog/files.js";
+import { LexerFolder, lexerFilesIn } from "../../catalog/folder.js";
 import { type Installation, installFolder, requireInstalledFolder } from "../../catalog/install.js";
 import { BUILT_IN_LEXERS } from "../../catalog/paths.js";
-import { CONVERTED_MARK, convertLexers } from "../../convert/convert.js";
+import { convertLexers, FILE_ENDING } from "../../convert/convert.js";
 import { readPygments } from "../../convert/pygments.js";
 import type { Tally } from "../each-input.js";
 import { report } from "../messages.js";
@@ -49,11 +49,9 @@ export function installOwn(folder: string, output: Output): Tally {
 /** Whether hl has the language: built in, or installed by the user. An earlier conversion does not count. */
 function knownLanguages(target: string): (name: string) => boolean {
   const folder = existsSync(target) ? new LexerFolder(target, () => {}) : undefined;
-  const isOwn = (file: string): boolean =>
-    readIfPossible(join(target, file))?.toString().startsWith(CONVERTED_MARK) === false;
-  const own = folder?.entries.filter(({ file }) => isOwn(file)) ?? [];
+  const own = folder?.entries.filter(({ file }) => !file.endsWith(FILE_ENDING)) ?? [];
   const names = new Set(own.flatMap(({ name, aliases }) => [name, ...aliases]).map((name) => name.toLowerCase()));
-  return (name) => keysFor("name", name).length > 0 || names.has(name) || isOwn(`${name}.xml`);
+  return (name) => keysFor("name", name).length > 0 || names.has(name);
 }
 
 function installTexts(files: Map<string, string>): Installation {
@@ -61,13 +59,20 @@ function installTexts(files: Map<string, string>): Installation {
   let staging: string | undefined;
   try {
     staging = mkdtempSync(join(tmpdir(), "hl-pygments-"));
-    for (const [key, xml] of files) writeFileSync(join(staging, `${key}.xml`), xml);
+    for (const [file, xml] of files) writeFileSync(join(staging, file), xml);
     const { installed, broken } = installFolder(staging);
     return { installed, broken: broken.map((each) => ({ ...each, problem: each.problem.replace(staging + sep, "") })) };
   } catch (error) {
     throw fileError(staging ?? tmpdir(), error);
   } finally {
     if (staging) rmSync(staging, { recursive: true, force: true });
+  }
+}
+
+/** What an earlier conversion wrote and this one did not, since hl has the language by now or Pygments no longer. */
+function removeOutdated(target: string, current: Map<string, string>): void {
+  for (const file of existsSync(target) ? lexerFilesIn(target) : []) {
+    if (file.endsWith(FILE_ENDING) && !current.has(file)) rmSync(join(target, file), { force: true });
   }
 }
 
@@ -82,14 +87,15 @@ export function installPygments(catalog: Catalog, output: Output): Tally {
   const failed = conversion.failed.filter(([name]) => !isCombined(name));
   const skipped = [...conversion.skipped, ...conversion.failed.map(([name]) => name).filter(isCombined)];
   const { broken } = installTexts(files);
-  const refused = broken.filter(({ file }) => converted.includes(file.replace(/\.xml$/, "")));
+  removeOutdated(target, files);
+  const refused = broken.filter(({ file }) => converted.has(file));
   const print = (line: string): void => printLine(output, line);
   if (skipped.length > 0) print(`skipped, since hl has them: ${skipped.join(", ")}`);
   for (const [name, problem] of failed) print(`not converted: ${name}: ${problem}`);
   for (const { problem } of broken) print(`not converted: ${problem}`);
   if (approximate.length > 0)
     print(`converted, but an embedded language is left to hl's own lexer, or plain: ${approximate.join(", ")}`);
-  const done = counted(converted.length - refused.length, "lexer");
+  const done = counted(converted.size - refused.length, "lexer");
   const rest = `${skipped.length} skipped, ${failed.length + refused.length} not converted`;
   print(`installed ${done} of Pygments ${pygments.version} in ${target}; ${rest}`);
   return { done: 1, failed: 0 };
