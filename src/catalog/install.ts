@@ -8,6 +8,7 @@ import { installedFolder } from "./catalog.js";
 import { checksum } from "./checksum.js";
 import { compileLexer } from "./compile.js";
 import { type Compiled, loadCompiled } from "./compiled.js";
+import { bestScoring } from "./detect/analyse.js";
 import { fileError, readDefinitionFile } from "./files.js";
 import { LexerFolder, lexerFilesIn } from "./folder.js";
 import { readNames } from "./read-names.js";
@@ -77,6 +78,7 @@ export function installFolder(source: string): Installation {
       isSame ? { content: compiled.content, sources: [[path, checksum(bytes), bytes]] } : compileLexer(path, bytes);
     attempt(file, () => loadCompiled(path, bytes, undefined, make));
   }
-  new LexerFolder(target, () => {});
+  // Scoring no text compiles every pattern of <analyse>.
+  bestScoring([new LexerFolder(target, () => {})], "", () => {});
   return { installed: good.map(({ file, names }) => ({ file, names })), broken };
 }

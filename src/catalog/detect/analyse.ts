@@ -8,11 +8,17 @@ import type { ContentScore, RuleDefinition } from "../../grammar/definition.js";
 import { resolveGrammar } from "../../grammar/grammar.js";
 import { createScanner } from "../../lexer/scanner.js";
 import { buildMachine } from "../../machine/build-machine.js";
+import { type Machine, machineFromBytes, machineToBytes } from "../../machine/machine.js";
 import { typeNumber } from "../../token/types.js";
 import { entryOf, type LexerEntry } from "../catalog.js";
+import { readCache, writeCache } from "../compiled.js";
 import type { FolderEntry, LexerFolder } from "../folder.js";
 
-function occursIn(text: Uint8Array, pattern: string, ignoreCase: boolean, file: string, number: number): boolean {
+/** Compiling takes far longer than the search, so the machine is cached. */
+function searchMachine(pattern: string, ignoreCase: boolean, file: string, number: number): Machine {
+  const subject = `analyse ${ignoreCase} ${pattern}`;
+  const cached = readCache(subject);
+  if (cached) return machineFromBytes(cached);
   const skip: RuleDefinition = {
     site: { file, line: 0, state: "analyse", rule: number },
     pattern: "[\\s\\S]",
@@ -27,11 +33,17 @@ function occursIn(text: Uint8Array, pattern: string, ignoreCase: boolean, file: 
     ["found", [skip]],
   ]);
   const grammar = resolveGrammar({ file, names: { ...names, priority: 1 }, ensureNewline: false, parents: [], states });
+  const machine = buildMachine(grammar);
+  writeCache(subject, machineToBytes(machine));
+  return machine;
+}
+
+function occursIn(text: Uint8Array, machine: Machine): boolean {
   let occurs = false;
   const observe = (): void => {
     occurs = true;
   };
-  const lexer = { machine: buildMachine(grammar), find: () => undefined };
+  const lexer = { machine, find: () => undefined };
   const scanner = createScanner(lexer, { write: () => {}, end: () => {} }, { observe });
   scanner.write(text);
   scanner.end();
@@ -43,7 +55,7 @@ export function contentScore({ first, ignoreCase, patterns }: ContentScore, text
   const bytes = new TextEncoder().encode(text);
   let sum = 0;
   for (const [index, { pattern, score }] of patterns.entries()) {
-    if (!occursIn(bytes, pattern, ignoreCase, file, index + 1)) continue;
+    if (!occursIn(bytes, searchMachine(pattern, ignoreCase, file, index + 1))) continue;
     sum = Math.fround(sum + Math.fround(score));
     if (first) break;
   }
