@@ -78,7 +78,7 @@ export function installFolder(source: string): Installation {
       isSame ? { content: compiled.content, sources: [[path, checksum(bytes), bytes]] } : compileLexer(path, bytes);
     attempt(file, () => loadCompiled(path, bytes, undefined, make));
   }
-  // Scoring no text compiles every pattern of <analyse>.
+  // Scoring no text compiles the patterns of <analyse>.
   bestScoring([new LexerFolder(target, () => {})], "", () => {});
   return { installed: good.map(({ file, names }) => ({ file, names })), broken };
 }

@@ -14,36 +14,67 @@ import { entryOf, type LexerEntry } from "../catalog.js";
 import { readCache, writeCache } from "../compiled.js";
 import type { FolderEntry, LexerFolder } from "../folder.js";
 
-/** Compiling takes far longer than the search, so the machine is cached. */
-function searchMachine(pattern: string, ignoreCase: boolean, file: string, number: number): Machine {
-  const subject = `analyse ${ignoreCase} ${pattern}`;
+/** The state in which a machine searches for the pattern. */
+function stateFor(pattern: string, ignoreCase: boolean): string {
+  return `${ignoreCase} ${pattern}`;
+}
+
+/** Compiling, and starting a kernel, take far longer than a search. So all patterns share one cached machine. */
+function searchMachine(scores: ContentScore[], file: string): Machine {
+  const subject = `analyse ${JSON.stringify(scores)}`;
   const cached = readCache(subject);
   if (cached) return machineFromBytes(cached);
   const skip: RuleDefinition = {
-    site: { file, line: 0, state: "analyse", rule: number },
+    site: { file, line: 0, state: "analyse", rule: 0 },
     pattern: "[\\s\\S]",
-    flags: { ignoreCase, dotAll: false, multiline: false },
+    flags: { ignoreCase: false, dotAll: false, multiline: false },
     emitter: { kind: "token", type: typeNumber("Text") },
     mutators: [],
   };
-  const search: RuleDefinition = { ...skip, pattern, observed: true, mutators: [{ kind: "push", state: "found" }] };
+  const states = new Map([["root", [skip]]]);
+  for (const { ignoreCase, patterns } of scores) {
+    for (const [index, { pattern }] of patterns.entries()) {
+      const [site, flags] = [
+        { ...skip.site, rule: index + 1 },
+        { ...skip.flags, ignoreCase },
+      ];
+      const search: RuleDefinition = {
+        ...skip,
+        site,
+        flags,
+        pattern,
+        observed: true,
+        mutators: [{ kind: "push", state: "root" }],
+      };
+      states.set(stateFor(pattern, ignoreCase), [search, skip]);
+    }
+  }
   const names = { name: file, aliases: [], filenames: [], aliasFilenames: [], mimeTypes: [], interpreters: [] };
-  const states = new Map([
-    ["root", [search, skip]],
-    ["found", [skip]],
-  ]);
   const grammar = resolveGrammar({ file, names: { ...names, priority: 1 }, ensureNewline: false, parents: [], states });
   const machine = buildMachine(grammar);
   writeCache(subject, machineToBytes(machine));
   return machine;
 }
 
-function occursIn(text: Uint8Array, machine: Machine): boolean {
+/** Undefined if a pattern is broken. Each lexer then gets a machine of its own, and the broken one is named. */
+function sharedMachine(folders: LexerFolder[]): Machine | undefined {
+  try {
+    return searchMachine(
+      folders.flatMap(({ entries }) => entries.flatMap(({ analyse }) => analyse ?? [])),
+      "",
+    );
+  } catch (error) {
+    if (error instanceof HlError) return undefined;
+    throw error;
+  }
+}
+
+function occursIn(text: Uint8Array, machine: Machine, startState: string): boolean {
   let occurs = false;
   const observe = (): void => {
     occurs = true;
   };
-  const lexer = { machine, find: () => undefined };
+  const lexer = { machine, startState, find: () => undefined };
   const scanner = createScanner(lexer, { write: () => {}, end: () => {} }, { observe });
   scanner.write(text);
   scanner.end();
@@ -51,11 +82,13 @@ function occursIn(text: Uint8Array, machine: Machine): boolean {
 }
 
 /** From 0 to 1. Sums are in single precision, as Chroma's are, so that ties fall the same way. */
-export function contentScore({ first, ignoreCase, patterns }: ContentScore, text: string, file: string): number {
+export function contentScore(analyse: ContentScore, text: string, file: string, shared?: Machine): number {
+  const { first, ignoreCase, patterns } = analyse;
+  const machine = shared ?? searchMachine([analyse], file);
   const bytes = new TextEncoder().encode(text);
   let sum = 0;
-  for (const [index, { pattern, score }] of patterns.entries()) {
-    if (!occursIn(bytes, searchMachine(pattern, ignoreCase, file, index + 1))) continue;
+  for (const { pattern, score } of patterns) {
+    if (!occursIn(bytes, machine, stateFor(pattern, ignoreCase))) continue;
     sum = Math.fround(sum + Math.fround(score));
     if (first) break;
   }
@@ -68,9 +101,10 @@ export function bestScoring(
   text: string,
   warn: (message: string) => void,
 ): { entry: LexerEntry; score: number } | undefined {
+  const shared = sharedMachine(folders);
   const scoreOf = (folder: LexerFolder, { analyse, file }: FolderEntry): number => {
     try {
-      return analyse ? contentScore(analyse, text, join(folder.path, file)) : 0;
+      return analyse ? contentScore(analyse, text, join(folder.path, file), shared) : 0;
     } catch (error) {
       if (!(error instanceof HlError)) throw error;
       warn(error.message);
