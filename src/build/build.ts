@@ -29,7 +29,9 @@ async function buildKernels(): Promise<void> {
 }
 
 await buildKernels();
-const compiler = checksumOf(/^(regex|grammar|machine|style|token.types|catalog.(compile|folder|read-names))/);
+const compiler = checksumOf(
+  /^(regex|grammar|machine|style|format.native.css|token.types|catalog.(compile|folder|read-names))/,
+);
 buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);
   process.exitCode = 1;

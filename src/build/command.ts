@@ -1,38 +1,49 @@
-// Builds the command: its bundles, and V8's compiled form of them, which bin/hl loads.
+// Builds the command: its files, and V8's compiled form of the usual ones, which bin/hl loads.
 
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeOutput } from "./bundle.js";
-import { splitBundles } from "./split.js";
+import { splitCommand } from "./split.js";
 
-const USUAL_JOBS = [
-  ["-f", "html", "src/cli/main.ts"],
-  ["-f", "html", "-n", "-l", "markdown", "-s", "monokai", "lexers/c.xml"],
-  ["--color=always", "bin/hl"],
-  ["-f", "json", "package.json"],
-  ["package.json"],
+/** The code of `main` is stored after the first jobs: every run has to read it, so it holds no more than they need. */
+const FIRST_JOBS = [
+  ["-f", "html", "-s", "monokai", "src/convert/read_pygments.py"],
+  ["--color=always", "-l", "typescript", "src/cli/main.ts"],
+];
+const OTHER_JOBS = [
+  ["--color=always", "-n", "bin/hl"],
+  ["-f", "json", "LICENSE"],
+  ["-f", "json", "src/cli/main.ts"],
+  ["-f", "html", "-O", "full", "package.json"],
 ];
 
-/** Runs the usual jobs, so that the code they need is compiled, and stores that code. */
+/** Runs the jobs, so that the code they need is compiled, and stores that code. */
 const WARM_UP = `
-const { main, scripts } = require("./bin/hl");
+const { main, files } = require("./bin/hl");
+const { writeFileSync } = require("node:fs");
+const store = (name) => writeFileSync(\`dist/cli/\${name}.cache\`, files.get(name).script.createCachedData());
 (async () => {
-  for (const args of ${JSON.stringify(USUAL_JOBS)}) await main(args, "hl");
-  for (const [name, script] of scripts) require("node:fs").writeFileSync(\`dist/cli/\${name}.cache\`, script.createCachedData());
+  for (const args of ${JSON.stringify(FIRST_JOBS)}) await main(args, "hl");
+  store("main");
+  for (const args of ${JSON.stringify(OTHER_JOBS)}) await main(args, "hl");
+  for (const name of files.keys()) if (name !== "main") store(name);
 })();`;
 
 export async function buildCommand(root: string, version: string): Promise<void> {
-  for (const [name, bundle] of Object.entries(await splitBundles(root, "src/cli/main.ts", version))) {
+  const files = await splitCommand(root, "src/cli/main.ts", version);
+  const { KERNEL } = await import("#kernels");
+  rmSync(join(root, "dist/cli"), { recursive: true, force: true });
+  writeOutput(root, "dist/cli/kernel.wasm", Buffer.from(KERNEL as string, "base64"));
+  for (const [name, code] of files) {
     // Code from V8's cache cannot use import(), so the launcher lends its own. Reading ASCII saves decoding.
-    const body = bundle
+    const body = code
       .replace(/\bimport\(\s*"/g, 'importModule("')
       .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    rmSync(join(root, `dist/cli/${name}.cache`), { force: true });
     const parameters = "module,exports,require,__filename,__dirname,importModule";
     writeOutput(root, `dist/cli/${name}.js`, `(function(${parameters}){${body}})`);
   }
   // The settings of whoever builds must not steer the jobs.
-  const env = { ...process.env, XDG_CONFIG_HOME: join(root, "dist") };
+  const env = { ...process.env, XDG_CONFIG_HOME: join(root, "dist"), HL_LEXER_PATH: "" };
   execFileSync(process.execPath, ["-e", WARM_UP], { cwd: root, env, stdio: ["ignore", "ignore", "inherit"] });
 }

@@ -1,69 +1,79 @@
-// Cuts the command into two bundles, since even unused code takes time to read.
+// Cuts the command into files, since even unused code takes time to read.
 //
-// `main` has the modules that every run needs; `rest` has those that are only reached by `require` or `import()`.
-// Each bundle exports `modules`, which finds what the other needs, and asks for `main:PATH` or `rest:PATH`.
+// `main` bundles the modules that every run needs. Each module that is only reached by `require` or `import()`, and
+// each that those import, is a file of its own. Files ask bin/hl for one another as `hl:FILE` or `hl:main:MODULE`.
 
 import { relative } from "node:path";
-import { build, type OnResolveArgs, type Plugin } from "esbuild";
+import { type BuildOptions, build, type ImportKind, type Plugin } from "esbuild";
 import { nodeOptions } from "./bundle.js";
 
 const INNER = Symbol("inner");
 
-/** Leaves the project's modules that `belongs` picks to the other bundle, and notes them in `wanted`. */
-function leaveTo(
-  other: string,
-  root: string,
-  wanted: Set<string>,
-  belongs: (module: string, args: OnResolveArgs) => boolean,
-): Plugin {
+/** The command reads the kernel from a file, which is quicker than decoding it from the source. */
+const KERNEL_FROM_FILE: Plugin = {
+  name: "kernel",
+  setup(builder): void {
+    builder.onResolve({ filter: /^#kernels$/ }, ({ path }) => ({ path, namespace: "kernel" }));
+    builder.onLoad({ filter: /./, namespace: "kernel" }, () => ({
+      contents: 'export const KERNEL = require("node:fs").readFileSync(__dirname + "/kernel.wasm");',
+    }));
+  },
+};
+
+/** `name` gives the name to ask for a module by, or undefined to bundle it. */
+function linking(root: string, name: (module: string, kind: ImportKind) => string | undefined): Plugin {
   return {
-    name: other,
+    name: "links",
     setup(builder): void {
-      builder.onResolve({ filter: /^[.#]/ }, async (args) => {
-        if (args.pluginData === INNER || args.importer.includes("node_modules", root.length)) return undefined;
-        const { kind, importer, resolveDir } = args;
-        const { path } = await builder.resolve(args.path, { kind, importer, resolveDir, pluginData: INNER });
-        const module = relative(root, path).replaceAll("\\", "/");
-        if (!path || !belongs(module, args)) return undefined;
-        wanted.add(module);
-        return { path: `${other}:${module}`, external: true };
+      builder.onResolve({ filter: /^\./ }, async ({ path, kind, importer, resolveDir, pluginData }) => {
+        if (pluginData === INNER || kind === "entry-point") return undefined;
+        const found = await builder.resolve(path, { kind, importer, resolveDir, pluginData: INNER });
+        const module = relative(root, found.path).replaceAll("\\", "/");
+        const link = module.startsWith("src/") ? name(module, kind) : undefined;
+        return link === undefined ? undefined : { path: link, external: true };
       });
     },
   };
 }
 
-export async function splitBundles(root: string, entry: string, version: string): Promise<Record<string, string>> {
-  const bundle = async (contents: string, plugin: Plugin): Promise<{ text: string; modules: string[] }> => {
-    const options = { ...nodeOptions(root, version, plugin), stdin: { contents, resolveDir: root } };
+function fileName(module: string): string {
+  return module.slice("src/".length, -".ts".length).replaceAll("/", ".");
+}
+
+/** Each file's name and code. */
+export async function splitCommand(root: string, entry: string, version: string): Promise<Map<string, string>> {
+  const bundle = async (input: BuildOptions, ...plugins: Plugin[]): Promise<{ texts: string[]; modules: string[] }> => {
+    const options = { ...input, ...nodeOptions(root, version, KERNEL_FROM_FILE, ...plugins) };
     const { outputFiles, metafile } = await build({ ...options, minifyIdentifiers: true, metafile: true });
-    return { text: outputFiles[0].text, modules: Object.keys(metafile.inputs) };
+    const modules = Object.keys(metafile.inputs).filter((module) => module.startsWith("src/"));
+    return { texts: outputFiles.map(({ text }) => text), modules };
   };
-  const lazy = new Set<string>();
-  const shared = new Set<string>([entry]);
-  const leaveLazy = leaveTo("rest", root, lazy, (_, { kind }) => kind !== "import-statement");
-  const { modules } = await bundle(`import "./${entry}";`, leaveLazy);
-  const rest = await bundle(
-    `exports.modules = (name) => ({${Array.from(lazy, (module) => `"${module}": () => require("./${module}")`)}})[name];`,
-    leaveTo("main", root, shared, (module) => modules.includes(module)),
+  const eager = linking(root, (_, kind) => (kind === "import-statement" ? undefined : "hl:"));
+  const inMain = (await bundle({ entryPoints: [entry] }, eager)).modules;
+  const others = (await bundle({ entryPoints: [entry] })).modules.filter((module) => !inMain.includes(module));
+
+  const shared = new Set([entry]);
+  const link = (module: string): string => {
+    if (!inMain.includes(module)) return `hl:${fileName(module)}`;
+    shared.add(module);
+    return `hl:main:${fileName(module)}`;
+  };
+  const { texts } = await bundle({ entryPoints: others, outdir: "unused" }, linking(root, link));
+  const main = await bundle(
+    { stdin: { contents: await sharingEntry(root, [...shared]), resolveDir: root } },
+    linking(root, (module) => (inMain.includes(module) ? undefined : link(module))),
   );
-  const main = await bundle(await sharingEntry(root, [...shared]), leaveLazy);
-  return { main: main.text, rest: rest.text };
+  return new Map([["main", main.texts[0]], ...others.map((module, i) => [fileName(module), texts[i]] as const)]);
 }
 
 /** Imports each export by name: a namespace object would be built at every start, whether it is used or not. */
 async function sharingEntry(root: string, modules: string[]): Promise<string> {
-  const options = {
-    absWorkingDir: root,
-    entryPoints: modules,
-    outdir: "unused",
-    format: "esm",
-    logLevel: "error",
-  } as const;
-  const { outputs } = (await build({ ...options, write: false, metafile: true })).metafile;
+  const options: BuildOptions = { absWorkingDir: root, entryPoints: modules, outdir: "unused", format: "esm" };
+  const { outputs } = (await build({ ...options, write: false, metafile: true, logLevel: "error" })).metafile;
   const imports: string[] = [];
-  const table = Object.values(outputs).map(({ entryPoint, exports }, i) => {
+  const cases = Object.values(outputs).map(({ entryPoint = "", exports }, i) => {
     imports.push(`import {${exports.map((name) => `${name} as ${name}$${i}`)}} from "./${entryPoint}";`);
-    return `"${entryPoint}": () => ({${exports.map((name) => `${name}: ${name}$${i}`)}})`;
+    return `case "${fileName(entryPoint)}": return {${exports.map((name) => `${name}: ${name}$${i}`)}};`;
   });
-  return `${imports.join("\n")}\nexport const modules = (name) => ({${table}})[name];`;
+  return `${imports.join("\n")}\nmodule.exports = (name) => { switch (name) { ${cases.join("\n")} } };`;
 }

@@ -7,7 +7,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { COMPILED } from "./paths.js";
 
-/** Terms of `name`, `extension` and `mime` are in lower case, but for `.C` and `.H`. An extension has its dot and may have several. */
+/** Names, extensions and MIME types are in lower case, but for `.C` and `.H`. An extension has one dot or more. */
 export type TermKind = "name" | "file" | "extension" | "interpreter" | "mime";
 
 /** What a lexer is listed with. */
@@ -19,13 +19,13 @@ export interface LexerSummary {
   mimeTypes: string[];
 }
 
-let index: string | undefined;
+let index: Buffer | undefined;
 
 function linesStarting(start: string): string[] {
-  index ??= readFileSync(join(COMPILED, "index"), "utf8");
+  index ??= readFileSync(join(COMPILED, "index"));
   const lines: string[] = [];
   for (let at = index.indexOf(`\n${start}`); at >= 0; at = index.indexOf(`\n${start}`, at + 1)) {
-    lines.push(index.slice(at + 1 + start.length, index.indexOf("\n", at + 1)));
+    lines.push(index.toString("utf8", at + 1, index.indexOf("\n", at + 1)).slice(start.length));
   }
   return lines;
 }

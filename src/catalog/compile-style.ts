@@ -1,6 +1,7 @@
-// From a style's file to its resolved form, as JSON. This pulls in the parsers, so it is loaded on demand.
+// From a style's file to its resolved form and its page's CSS, as JSON. This pulls in the parsers, so it is loaded on demand.
 
 import { resolve } from "node:path";
+import { wholePage } from "../format/native/css.js";
 import { decodeText } from "../input/decoder.js";
 import { readStyle } from "../style/read-style.js";
 import { checksum } from "./checksum.js";
@@ -8,5 +9,8 @@ import type { Compiled } from "./compiled.js";
 
 export function compileStyle(file: string, own: Buffer): Compiled {
   const style = readStyle(decodeText(own), file);
-  return { content: Buffer.from(JSON.stringify(style)), sources: [[resolve(file), checksum(own), own]] };
+  return {
+    content: Buffer.from(JSON.stringify([style, wholePage({ style, options: {} })])),
+    sources: [[resolve(file), checksum(own), own]],
+  };
 }

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unknownName } from "../errors.js";
+import { USUAL_PAGE_CSS } from "../format/native/css.js";
 import type { Style } from "../style/style.js";
 import { fromUtf8 } from "../utf8.js";
 import { loadCompiled } from "./compiled.js";
@@ -22,7 +23,9 @@ function load(file: string, builtName?: string): Style {
     const { compileStyle } = require("./compile-style.js") as typeof import("./compile-style.js");
     return compileStyle(file, own);
   });
-  return JSON.parse(fromUtf8(content));
+  const [style, css] = JSON.parse(fromUtf8(content));
+  USUAL_PAGE_CSS.set(style, css);
+  return style;
 }
 
 /** A built-in style, by its name in any case. */

@@ -1,6 +1,20 @@
 // Where output goes: standard output, or a file that is replaced only when all is written.
 
-import * as fs from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { errorCode, fileError } from "../catalog/files.js";
 import type { Sink } from "../token/stream.js";
@@ -34,8 +48,8 @@ function namedDescriptor(path: string): number | undefined {
 function linkTarget(path: string): string {
   let target = path;
   for (let links = 0; links < MOST_LINKS && namedDescriptor(target) === undefined; links++) {
-    if (!fs.lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) break;
-    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+    if (!lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) break;
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
   }
   return target;
 }
@@ -43,7 +57,7 @@ function linkTarget(path: string): string {
 export class Output {
   readonly isTerminal: boolean;
   /** Of what is written to or will be replaced, if that exists. */
-  readonly stats: fs.Stats | undefined;
+  readonly stats: Stats | undefined;
   /** Takes all output, if it is set before any is written. */
   pager: Pager | undefined;
   private readonly name: string;
@@ -64,9 +78,9 @@ export class Output {
       this.target = linkTarget(path);
       this.descriptor = namedDescriptor(this.target);
       this.stats =
-        this.descriptor === undefined ? fs.statSync(path, { throwIfNoEntry: false }) : fs.fstatSync(this.descriptor);
+        this.descriptor === undefined ? statSync(path, { throwIfNoEntry: false }) : fstatSync(this.descriptor);
       // A device or a named pipe is written to, not replaced.
-      if (this.stats && !this.stats.isFile()) this.descriptor ??= fs.openSync(path, "w");
+      if (this.stats && !this.stats.isFile()) this.descriptor ??= openSync(path, "w");
       this.isTerminal = this.descriptor !== undefined && isTerminal(this.descriptor, this.stats);
     } catch (error) {
       throw new OutputError(this.name, error);
@@ -90,7 +104,7 @@ export class Output {
     return this.lastByte === undefined ? undefined : this.lastByte === 10;
   }
 
-  isSameFile({ dev, ino }: fs.Stats): boolean {
+  isSameFile({ dev, ino }: Stats): boolean {
     return this.stats?.isFile() === true && this.stats.dev === dev && this.stats.ino === ino;
   }
 
@@ -105,8 +119,8 @@ export class Output {
     try {
       const descriptor = this.open();
       if (this.temporary === undefined) return;
-      fs.closeSync(descriptor);
-      fs.renameSync(this.temporary, this.target);
+      closeSync(descriptor);
+      renameSync(this.temporary, this.target);
       this.temporary = undefined;
     } catch (error) {
       throw new OutputError(this.name, error);
@@ -115,16 +129,16 @@ export class Output {
 
   /** Leaves a file that was to be replaced as it was. Does nothing after `commit`. */
   abandon(): void {
-    if (this.temporary !== undefined) fs.rmSync(this.temporary, { force: true });
+    if (this.temporary !== undefined) rmSync(this.temporary, { force: true });
   }
 
   private open(): number {
     if (this.descriptor !== undefined) return this.descriptor;
-    if (this.stats) fs.accessSync(this.target, fs.constants.W_OK);
+    if (this.stats) accessSync(this.target, constants.W_OK);
     const name = `.${basename(this.target).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`;
-    this.descriptor = fs.openSync(join(dirname(this.target), name), "wx", this.stats ? 0o600 : 0o666);
+    this.descriptor = openSync(join(dirname(this.target), name), "wx", this.stats ? 0o600 : 0o666);
     this.temporary = join(dirname(this.target), name);
-    if (this.stats) fs.fchmodSync(this.descriptor, this.stats.mode & 0o777);
+    if (this.stats) fchmodSync(this.descriptor, this.stats.mode & 0o777);
     return this.descriptor;
   }
 

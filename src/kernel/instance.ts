@@ -19,7 +19,7 @@ export class KernelInstance<Exports> {
   private view = new Uint8Array(0);
 
   constructor(ask: Host) {
-    compiled ??= new WebAssembly.Module(fromBase64(KERNEL));
+    compiled ??= new WebAssembly.Module(typeof KERNEL === "string" ? fromBase64(KERNEL) : KERNEL);
     // V8 wraps an import anew for each number of parameters.
     const withAllParameters: Host = (request, a, b, c, d, e) => ask(request, a, b, c, d, e) === true;
     const { exports } = new WebAssembly.Instance(compiled, { host: { ask: withAllParameters } });

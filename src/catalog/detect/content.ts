@@ -16,6 +16,7 @@ const LONGEST_LINE = 160;
 const SIGNATURE_LINES = 12;
 const LONGEST_QUOTE = 30;
 const COMMENT = /^(?:\/[/*]|\*|# |#$|-- )/;
+const COLOUR_CODE = /[^\n -\uffff]\[[\d;:]{0,100}[mK]/g;
 const SELF_EVIDENT = ["xml", "json", "html", "php"];
 /** Without a name to go by: how many different clues must be met, on what share of the lines that are no comments. */
 const ENOUGH_EVIDENCE = [
@@ -27,7 +28,7 @@ const ENOUGH_EVIDENCE = [
 /** Without colour codes, indentation and empty lines, with single spaces between words. */
 export function outline(text: string): string[] {
   return text
-    .replace(/\p{Cc}\[[\d;:]{0,100}[mK]/gu, "")
+    .replace(COLOUR_CODE, "")
     .split("\n")
     .map((line) => line.trim().slice(0, LONGEST_LINE).replace(/\s+/g, " "))
     .filter(Boolean);
@@ -42,7 +43,7 @@ function afterMarkupComments(text: string): string {
 
 /** Formats that announce themselves in their first lines. */
 export function recognise(text: string): Verdict | undefined {
-  if (startsAsJson(text.replace(/\p{Cc}\[[\d;:]{0,100}m/gu, ""))) return { key: "json", reason: "starts as JSON" };
+  if (startsAsJson(text.replace(COLOUR_CODE, ""))) return { key: "json", reason: "starts as JSON" };
   const start = `${outline(afterMarkupComments(text)).slice(0, SIGNATURE_LINES).join("\n")}\n`;
   const signature = SIGNATURES.find(([, , pattern]) => pattern.test(start));
   return signature && { key: signature[0], reason: `starts as ${signature[1]}` };

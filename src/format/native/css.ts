@@ -200,3 +200,12 @@ export function stylesheet(settings: NativeSettings, scope: string = ".highlight
   const darkPart = dark ? whenDark(settings, (prefix) => printRules(prefix + scope, dark)) : "";
   return `${layout.join("\n")}\n${printRules(scope, light)}${darkPart}`;
 }
+
+/** `wholePage` for a style and no other setting. Whoever compiles a style may store it: it takes long to make. */
+export const USUAL_PAGE_CSS = new WeakMap<Style, string>();
+
+export function wholePage(settings: NativeSettings): string {
+  const { style, darkStyle, inlineStyles, showErrors, wrap, tabWidth } = settings;
+  const usual = darkStyle || inlineStyles || showErrors || wrap || tabWidth ? undefined : USUAL_PAGE_CSS.get(style);
+  return usual ?? pageRules(settings) + (inlineStyles ? "" : stylesheet(settings));
+}

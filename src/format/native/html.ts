@@ -34,9 +34,7 @@ export function characterReference(character: string): string {
 
 /** For names and titles, in text or in an attribute. */
 export function escapeLabel(text: string): string {
-  return text.replace(/[&<>"']|\p{Cc}/gu, (character) =>
-    /\p{Cc}/u.test(character) ? "\ufffd" : characterReference(character),
-  );
+  return text.replace(/[&<>"']/g, characterReference).replace(/[^ -~\xa0-\uffff]/g, "\ufffd");
 }
 
 function attribute({ inlineStyles }: NativeSettings, classes: string, declarations: () => string): string {
@@ -112,7 +110,7 @@ export function pageFrame(settings: NativeSettings, stylesheetUrl?: string, navi
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${title}</title>`,
     stylesheetUrl === undefined
-      ? `<style>\n${css.pageRules(settings)}${settings.inlineStyles ? "" : css.stylesheet(settings)}</style>`
+      ? `<style>\n${css.wholePage(settings)}</style>`
       : `<link rel="stylesheet" href="${stylesheetUrl}">`,
     `</head>\n<body class="highlight-page">\n<header>${navigation}<h1>${title}</h1></header>\n<main>\n`,
   ];
