@@ -8,10 +8,11 @@ import { splitCommand } from "./split.js";
 
 /** The code of `main` is stored after the first jobs: every run has to read it, so it holds no more than they need. */
 const FIRST_JOBS = [
+  ["--color=always", "src/convert/read_pygments.py"],
   ["-f", "html", "-s", "monokai", "src/convert/read_pygments.py"],
-  ["--color=always", "-l", "typescript", "src/cli/main.ts"],
 ];
 const OTHER_JOBS = [
+  ["--color=always", "-s", "monokai", "-f", "terminal256", "src/cli/main.ts"],
   ["--color=always", "-n", "bin/hl"],
   ["-f", "json", "LICENSE"],
   ["-f", "json", "src/cli/main.ts"],

@@ -1,13 +1,33 @@
 // Cuts the command into files, since even unused code takes time to read.
 //
 // `main` bundles the modules that every run needs. Each module that is only reached by `require` or `import()`, and
-// each that those import, is a file of its own. Files ask bin/hl for one another as `hl:FILE` or `hl:main:MODULE`.
+// each that those import, is a file of its own. Files ask bin/hl for one another as `hl:FILE`, `hl:FILE:later` or
+// `hl:main:MODULE`.
 
 import { relative } from "node:path";
 import { type BuildOptions, build, type ImportKind, type Plugin } from "esbuild";
 import { nodeOptions } from "./bundle.js";
 
 const INNER = Symbol("inner");
+
+/** Modules that are imported on the way of a plain run, but not used by it. Each is loaded when one of its exports is first read. */
+const DEFERRED = [
+  "catalog/checksum",
+  "catalog/detect/json",
+  "catalog/detect/signatures",
+  "catalog/folder",
+  "cli/help",
+  "cli/terminal/pager",
+  "lexer/combine",
+  "lexer/delegation",
+  "lexer/early-line-ends",
+  "lexer/warnings",
+  "style/colour",
+  "style/contrast",
+  "suggest",
+  "token/find-errors",
+  "token/line-range",
+].map((name) => `src/${name}.ts`);
 
 /** The command reads the kernel from a file, which is quicker than decoding it from the source. */
 const KERNEL_FROM_FILE: Plugin = {
@@ -48,12 +68,15 @@ export async function splitCommand(root: string, entry: string, version: string)
     const modules = Object.keys(metafile.inputs).filter((module) => module.startsWith("src/"));
     return { texts: outputFiles.map(({ text }) => text), modules };
   };
-  const eager = linking(root, (_, kind) => (kind === "import-statement" ? undefined : "hl:"));
+  const eager = linking(root, (module, kind) =>
+    kind === "import-statement" && !DEFERRED.includes(module) ? undefined : "hl:",
+  );
   const inMain = (await bundle({ entryPoints: [entry] }, eager)).modules;
   const others = (await bundle({ entryPoints: [entry] })).modules.filter((module) => !inMain.includes(module));
 
   const shared = new Set([entry]);
   const link = (module: string): string => {
+    if (DEFERRED.includes(module)) return `hl:${fileName(module)}:later`;
     if (!inMain.includes(module)) return `hl:${fileName(module)}`;
     shared.add(module);
     return `hl:main:${fileName(module)}`;

@@ -10,6 +10,7 @@ import type { Input } from "./input.js";
 import type { Job } from "./job.js";
 import type { Output } from "./output.js";
 import { Source } from "./source.js";
+import { prepareKernel } from "./tiering.js";
 
 export function binaryNotice({ name }: Input): HlError {
   return new HlError(`${name}: binary file, not shown; --binary shows it`);
@@ -71,6 +72,7 @@ export function highlightFiles(files: string[], job: Job, output: Output): Tally
   const page = areSeveral && !job.settings.fragment ? job.format.load().page?.({ ...job.settings, title }) : undefined;
   if (page) output.write(page[0]);
   const tally = eachInput(files, output, (input, index) => {
+    if (index === 0) prepareKernel(input.stats.size);
     const source = new Source(input, job);
     if (job.options.fail) requireLanguage(source, job);
     if (source.isBinary) throw binaryNotice(input);

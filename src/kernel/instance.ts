@@ -13,16 +13,20 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 
+export function compileKernel(): WebAssembly.Module {
+  compiled ??= new WebAssembly.Module(typeof KERNEL === "string" ? fromBase64(KERNEL) : KERNEL);
+  return compiled;
+}
+
 export class KernelInstance<Exports> {
   readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
   private view = new Uint8Array(0);
 
   constructor(ask: Host) {
-    compiled ??= new WebAssembly.Module(typeof KERNEL === "string" ? fromBase64(KERNEL) : KERNEL);
     // V8 wraps an import anew for each number of parameters.
     const withAllParameters: Host = (request, a, b, c, d, e) => ask(request, a, b, c, d, e) === true;
-    const { exports } = new WebAssembly.Instance(compiled, { host: { ask: withAllParameters } });
+    const { exports } = new WebAssembly.Instance(compileKernel(), { host: { ask: withAllParameters } });
     this.exports = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
   }

@@ -58,9 +58,11 @@ function isUnbounded(pattern) {
 
 test("clues do bounded work for each line, so they are linear on any text", () => {
   expect([/(a+)+b/, /a[^;]*;/, /a\s+b/, /a.*b/].map(isUnbounded)).toEqual([true, true, true, false]);
-  expect([...Object.values(CLUES).flat(), ...SIGNATURES.map(([, , pattern]) => pattern)].filter(isUnbounded)).toEqual(
-    [],
-  );
+  expect(
+    [...Object.values(CLUES).flatMap((clues) => clues()), ...SIGNATURES.map(([, , pattern]) => pattern)].filter(
+      isUnbounded,
+    ),
+  ).toEqual([]);
   const hostile = ["a(".repeat(8000), `a${" ".repeat(16_000)}b`, "\x1b[1;".repeat(4000)].join("\n");
   expect(outline(hostile).map((line) => line.length <= 160)).toEqual([true, true, true]);
 });

@@ -25,8 +25,9 @@ export const UNMISTAKABLE: string[] = (
 
 const LISP_FORM = /^(?:;;|\((?:define|defun|let|lambda|import|library)\b)/;
 
-export const CLUES: Record<string, RegExp[]> = {
-  c: [
+// Functions, since V8 parses each pattern as it is made, and most runs need a few.
+export const CLUES: Record<string, () => RegExp[]> = {
+  c: () => [
     /^# ?include ?[<"]/,
     /^# ?(?:define|ifn?def|pragma) \w/,
     /^(?:static |extern )?(?:int|void|char|double|unsigned) \**\w+ ?\(/,
@@ -34,7 +35,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /\b(?:f?printf|malloc|sizeof|memcpy) ?\(.*;$/,
     /^return \w+;$/,
   ],
-  cpp: [
+  cpp: () => [
     /^# ?include ?<(?:[a-z_]+|Q\w+|[\w/]+\.hpp)>/,
     /^(?:inline )?namespace(?: [\w:]+)? ?(?:\{|$)|^using namespace [\w:]+;/,
     /^template ?</,
@@ -45,16 +46,16 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:virtual|constexpr|explicit) .*[;{)]$|^(?![/*]).*\b(?:static|reinterpret|dynamic)_cast</,
     /^\w[\w *&]*::~?\w+ ?\(/,
   ],
-  "objective-c": [
+  "objective-c": () => [
     /^# ?import ?[<"]/,
     /^@(?:interface|implementation|protocol|class) \w/,
     /^@(?:end$|property ?[(\w]|synthesize |autoreleasepool|import \w)/,
     /^[-+] ?\(\w[\w *<>]*\) ?\w/,
     /^(?![/*]).*\b(?:NS(?:String|Array|Dictionary|Error) ?\*|NS_(?:ENUM|OPTIONS)\(|NSLog\(@)/,
   ],
-  "objective-c++": [/^# ?import ?[<"]/, /^@(?:interface|implementation|end)\b/],
-  opencl: [/\b(?:__)?kernel void\b/, /\bget_(?:global|local)_id\b/, /\b__(?:global|local|constant) /],
-  csharp: [
+  "objective-c++": () => [/^# ?import ?[<"]/, /^@(?:interface|implementation|end)\b/],
+  opencl: () => [/\b(?:__)?kernel void\b/, /\bget_(?:global|local)_id\b/, /\b__(?:global|local|constant) /],
+  csharp: () => [
     /^using (?:static )?[A-Z][\w.]*;/,
     /^namespace [A-Z][\w.]*;?$/,
     /\{ get;/,
@@ -62,14 +63,14 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:public|private|internal|static) [\w<> ]+ [A-Z]\w*\(/,
     /^(?:var \w+ = .*;$|Task\("|#(?:addin|tool|load|region) )/,
   ],
-  java: [
+  java: () => [
     /^package [\w.]+;/,
     /^import (?:static )?\w+\.[\w.*]+;/,
     /^public (?:final |abstract )?(?:class|interface|enum|record) \w/,
     /\bSystem\.(?:out|err)\.|^@Override$/,
     /^(?:public|private|protected) [\w<> ]+ [a-z]\w*\(/,
   ],
-  go: [
+  go: () => [
     /^package [a-z]\w*$/,
     /^import (?:\($|")/,
     /^func (?:\(.*\) )?\w+[([]/,
@@ -77,7 +78,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^type \w+ (?:struct|interface) \{/,
     /\berr != nil\b|\bfmt\.[A-Z]/,
   ],
-  rust: [
+  rust: () => [
     /^(?:pub )?use \w+::/,
     /^(?:pub )?(?:async )?fn \w+[(<]/,
     /^let (?:mut )?\w+.*;$/,
@@ -85,7 +86,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^#!?\[\w+[(\]]/,
     /\b(?:println|vec|format|assert_eq)![([]/,
   ],
-  python: [
+  python: () => [
     /^(?:import [a-z_][\w.]*(?: as \w+)?|from [\w.]+ import [\w*(].*)$/,
     /^(?:async )?def \w+\(.*(?::|[(,])$/,
     /^class \w+(?:\(.*\))?:$/,
@@ -94,19 +95,19 @@ export const CLUES: Record<string, RegExp[]> = {
     /^print\(.*\)$/,
     /^\w+ = (?:Analysis|EXE|PYZ)\(/,
   ],
-  javascript: [
+  javascript: () => [
     /^(?:export )?(?:const|let|var) [\w${[][\w$, }\]]* = /,
     /^(?:export )?(?:default )?(?:async )?function\*? ?[\w$]*\(.*\{$|[(=] ?function ?\(/,
     /^import .* from ["']|\brequire\(["']/,
     /\bconsole\.(?:log|error)\(|\bmodule\.exports\b|\bdocument\.\w+\(/,
     /\) => | [=!]== /,
   ],
-  typescript: [
+  typescript: () => [
     /^(?:export )?(?:interface [A-Z]\w*.*\{|type [A-Z]\w*(?:<.*>)? = )/,
     /[\w)]\??: (?:string|number|boolean|void|unknown)(?:\[\])?(?:[,;)]| [={|])/,
     /^import type |^declare (?:module|const|function) /,
   ],
-  ruby: [
+  ruby: () => [
     /^require(?:_relative)? ["']/,
     /^def (?:self\.)?\w+[?!]?(?:\(.*\))?$/,
     /\bdo \|[\w, ]+\|$|^(?:describe|it|context) .* do$/,
@@ -114,8 +115,8 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:puts ["'\w]|attr_(?:reader|accessor) :)/,
     /^end$/,
   ],
-  php: [/<\?(?:php\b|=|$)/, /\$this->\w/, /^(?:public |private |static )?function \w+ ?\((?:\w+ )?\$/],
-  perl: [
+  php: () => [/<\?(?:php\b|=|$)/, /\$this->\w/, /^(?:public |private |static )?function \w+ ?\((?:\w+ )?\$/],
+  perl: () => [
     /^use (?:strict|warnings|utf8|lib|v?5[\d.]*|Test::\w+)\b/,
     /^(?:my|our) [$@%(]/,
     /^sub \w+ ?(?:\{|$)/,
@@ -124,7 +125,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:1;|=cut|__END__)$/,
     /^print .*;$/,
   ],
-  raku: [
+  raku: () => [
     /^use (?:v6|Test;|MONKEY|nqp)/,
     /^(?:unit |my )?(?:module|class|role|grammar) [A-Z][\w:]*(?:;| (?:is|does) | ?\{)/,
     /^(?:multi|proto) (?:method |sub )?[\w-]/,
@@ -134,16 +135,16 @@ export const CLUES: Record<string, RegExp[]> = {
     /^(?:my|our) [$@%(]/,
     /^my [A-Z]\w+ [$@%]|\bis (?:export|rw|copy)\b|^(?:my )?\S+ := /,
   ],
-  prolog: [/^:- ?\w/, /^[a-z]\w*(?:\(.*\))? ?(?::-|-->)/, /^[a-z]\w*\(.*\)\.$/, /^%+ /],
-  promela: [/\bproctype \w/, /^(?:mtype|chan) /, /^(?:od|fi);?$/],
-  lua: [
+  prolog: () => [/^:- ?\w/, /^[a-z]\w*(?:\(.*\))? ?(?::-|-->)/, /^[a-z]\w*\(.*\)\.$/, /^%+ /],
+  promela: () => [/\bproctype \w/, /^(?:mtype|chan) /, /^(?:od|fi);?$/],
+  lua: () => [
     /^local (?:function )?\w+(?: =|[(,])/,
     /^function [\w.:]+\(.*\)$/,
     /^(?:else)?if .* then$/,
     /\bi?pairs\(.* do$/,
     /^end\)?$/,
   ],
-  bash: [
+  bash: () => [
     /^(?:if|elif|while) \[\[? .* \]/,
     /^(?:fi|esac|done)$/,
     /^(?:export|readonly|local) \w+=/,
@@ -152,57 +153,61 @@ export const CLUES: Record<string, RegExp[]> = {
     /^\w+="?\$[({]/,
     /^for \w+ in .*; do$/,
   ],
-  haskell: [
+  haskell: () => [
     /^module [A-Z][\w.]*(?: ?\(.*| where)?$/,
     /^import (?:qualified )?[A-Z][\w.]*(?:$| \(| as )/,
     /^[a-z][\w']* :: [A-Z([a-z]/,
     /^\{-# LANGUAGE |\bderiving \(?[A-Z]/,
   ],
-  scala: [/^(?:case )?(?:object|class|trait) \w/, /^(?:lazy )?val \w/, /^def \w.*= /, /^import [\w.]+\.[_{$*]/],
-  css: [
+  scala: () => [/^(?:case )?(?:object|class|trait) \w/, /^(?:lazy )?val \w/, /^def \w.*= /, /^import [\w.]+\.[_{$*]/],
+  css: () => [
     /^[.#a-z*:][\w.#:, >-]* ?\{$/,
     /^(?:color|margin|padding|display|background|border|font|width)[a-z-]*: ?.*;$/,
     /^@(?:media|font-face|keyframes)\b/,
     /^[a-z-]+: ?[\d.]+(?:px|r?em|%).*;$/,
   ],
-  yaml: [/^---$/, /^[a-z_][\w.-]*:$/, /^- [a-z_][\w-]*: \S/, /^[a-z_][\w.-]*: (?:\S+|["'[].*["'\]])$(?<![;,])/],
-  ini: [/^\[[A-Za-z][\w ."-]*\]$/, /^[A-Za-z_][\w.-]* ?= ?(?!.*;$)/],
-  elixir: [/^defmodule [\w.]+ do$/, /^defp? \w+.*(?: do$|, do: )/, /^@(?:moduledoc|doc|spec) /],
-  kotlin: [
+  yaml: () => [/^---$/, /^[a-z_][\w.-]*:$/, /^- [a-z_][\w-]*: \S/, /^[a-z_][\w.-]*: (?:\S+|["'[].*["'\]])$(?<![;,])/],
+  ini: () => [/^\[[A-Za-z][\w ."-]*\]$/, /^[A-Za-z_][\w.-]* ?= ?(?!.*;$)/],
+  elixir: () => [/^defmodule [\w.]+ do$/, /^defp? \w+.*(?: do$|, do: )/, /^@(?:moduledoc|doc|spec) /],
+  kotlin: () => [
     /^(?:private |override |suspend )?fun [\w.<>]+\(/,
     /^(?:data|sealed) class \w|^companion object\b/,
     /^val \w+(?:: \S+)? = /,
   ],
-  swift: [/^import (?:Foundation|UIKit|SwiftUI)$/, /^(?:\w+ )?func \w+\((?:_ )?\w+: /, /^(?:guard|if) let \w+ = /],
-  zig: [/= @import\("/, /^(?:pub )?fn \w+\(.*\) !?\w+ \{$/, /^(?:try|defer|errdefer) \S.*;$/],
-  cmake: [
+  swift: () => [
+    /^import (?:Foundation|UIKit|SwiftUI)$/,
+    /^(?:\w+ )?func \w+\((?:_ )?\w+: /,
+    /^(?:guard|if) let \w+ = /,
+  ],
+  zig: () => [/= @import\("/, /^(?:pub )?fn \w+\(.*\) !?\w+ \{$/, /^(?:try|defer|errdefer) \S.*;$/],
+  cmake: () => [
     /^cmake_minimum_required ?\(/i,
     /^(?:add_(?:executable|library|subdirectory)|find_package|project) ?\(/i,
     /^set ?\([A-Z_]+ /,
     /^end(?:if|foreach) ?\(/i,
   ],
-  powershell: [
+  powershell: () => [
     /\b(?:Get|Set|New|Write|Import|Invoke)-[A-Z][a-z]\w* [-$"']/,
     /^(?:\[CmdletBinding|[Pp]aram ?)\(/,
     / -(?:eq|ne|like|match) .*\) ?\{$/,
     /^function [A-Z]\w*-\w/,
   ],
-  properties: [/^[\w.-]+ ?[=:]/, /^[#!]/],
-  markdown: [/^#{1,4} [A-Z]/, /^```\w*$/, /\[\w[\w .-]*\]\((?:https?:|[\w./#-]+\))/],
-  make: [
+  properties: () => [/^[\w.-]+ ?[=:]/, /^[#!]/],
+  markdown: () => [/^#{1,4} [A-Z]/, /^```\w*$/, /\[\w[\w .-]*\]\((?:https?:|[\w./#-]+\))/],
+  make: () => [
     /^\.PHONY ?:/,
     /^[\w./%$()-]+\.(?:o|d|obj|rlib|rmeta)(?: \S+)? ?:(?: |$)/,
     /^[A-Z_]+ ?[:?+]= /,
     /\$\((?:CC|MAKE|CFLAGS|shell|wildcard)\b|\$[<^]/,
     /^[\w./-]+\.[ch](?:pp)? \\$/,
   ],
-  tex: [
+  tex: () => [
     /^\\(?:usepackage|RequirePackage|ProvidesClass|NeedsTeXFormat|LoadClass)\b/,
     /^\\(?:begin|end)\{/,
     /^\\(?:(?:re)?newcommand|def|let|(?:sub)?section)\b/,
   ],
-  html: [/<\/(?:div|p|a|span|li|td|tr|table|body|script|h[1-6])>/i],
-  sql: [
+  html: () => [/<\/(?:div|p|a|span|li|td|tr|table|body|script|h[1-6])>/i],
+  sql: () => [
     /^(?:create (?:or replace )?(?:table|view|index|function|procedure) \S+ ?(?:\(|as\b|on\b|$)|(?:alter|drop) table \S)/i,
     /^(?:insert into \S+ ?(?:\(|values|select)|delete from \S+(?: where|;)|update \S+ set \w+ ?=)/i,
     /^SELECT\b|^select (?:\*|\w+[,.(])/,
@@ -210,7 +215,7 @@ export const CLUES: Record<string, RegExp[]> = {
     /\b(?:WHERE|ORDER BY|GROUP BY) \w|\bwhere [\w.]+ ?[=<>]/,
     /\b(?:not null|primary key|varchar\()/i,
   ],
-  postgresql: [
+  postgresql: () => [
     /\blanguage '?(?:plpgsql|sql|c)\b/i,
     /(?:\bas|^do) \$\w*\$/i,
     /^(?:create extension|set search_path|-- PostgreSQL database dump|\\(?:connect|set|echo) )/i,
@@ -218,21 +223,21 @@ export const CLUES: Record<string, RegExp[]> = {
     /[\w')]::(?:text|int|integer|regclass|date|numeric|jsonb?)\b/i,
     /\bpg_(?:catalog|class|proc|stat)/,
   ],
-  mysql: [/^-- (?:MySQL|MariaDB) dump|^\/\*!\d{5} /, /\) ?engine ?= ?\w/i, /^delimiter \S/i],
-  tsql: [
+  mysql: () => [/^-- (?:MySQL|MariaDB) dump|^\/\*!\d{5} /, /\) ?engine ?= ?\w/i, /^delimiter \S/i],
+  tsql: () => [
     /^go$/i,
     /^declare @\w/i,
     /\[dbo\]|\bdbo\.\w/i,
     /^set (?:nocount|ansi_nulls|quoted_identifier) o/i,
     /@@(?:rowcount|fetch_status|identity|error)\b|^begin (?:try|tran)\b/i,
   ],
-  plsql: [
+  plsql: () => [
     /\b(?:pls_integer|binary_integer)\b|^\w+ (?:in |out )?varchar2(?:\(\d+\))?(?:;| :=)/i,
     /\b(?:dbms|utl)_\w+\.\w|\braise_application_error\b/i,
     /^create (?:or replace )?(?:package|type body)\b/i,
     /^\/$/,
   ],
-  matlab: [
+  matlab: () => [
     /^function .*[\w)]$/,
     /^%/,
     /^end;?$/,
@@ -240,118 +245,129 @@ export const CLUES: Record<string, RegExp[]> = {
     /^classdef\b/,
     /^\w+ ?= ?[[\d].*;$/,
   ],
-  octave: [/^end(?:function|if|for|while|_try_catch)\b/, /^(?:## |pkg load |%!test)/],
-  mathematica: [
+  octave: () => [/^end(?:function|if|for|while|_try_catch)\b/, /^(?:## |pkg load |%!test)/],
+  mathematica: () => [
     /^\(\*(?:[ *]|$)/,
     /\w\[\w+_.*\] ?:?=/,
     /\b(?:BeginPackage|Begin|Module|Block|Table|Needs|Plot|Notebook|Paclet)\[/,
     /::usage\b| \/[.@] /,
   ],
-  verilog: [
+  verilog: () => [
     /^module \w+ ?(?:[(#;]|$)/,
     /^endmodule\b/,
     /^(?:always|assign|input|output|wire|reg)\b/,
     /^`(?:timescale|define|include|ifdef)\b/,
   ],
-  coq: [
+  coq: () => [
     /^(?:From \S+ )?Require /,
     /^(?:Theorem|Lemma|Definition|Fixpoint|Inductive|Section|Notation) /,
     /\b(?:Proof|Qed|Defined)\.$/,
     /^\(\*(?:[ *]|$)/,
   ],
-  vlang: [
+  vlang: () => [
     /^(?:pub )?fn [\w(]/,
     /^import [a-z][\w.]*$/,
     /^(?:mut )?\w+ := .*[^;.\n]$/,
     /^(?:pub )?struct \w+ \{|^module [a-z_]+$/,
     /^println\(/,
   ],
-  fsharp: [/^(?:open|namespace|module) [A-Z]/, /^let \S.*=/, /^type \w.*=|^member \w/, /\|> |^match .* with$/],
-  forth: [/^: \S+ /, /^\\ /, /\( .*-- .*\)/, /\b(?:dup|swap|drop)\b.* ;$/i],
-  glsl: [
+  fsharp: () => [/^(?:open|namespace|module) [A-Z]/, /^let \S.*=/, /^type \w.*=|^member \w/, /\|> |^match .* with$/],
+  forth: () => [/^: \S+ /, /^\\ /, /\( .*-- .*\)/, /\b(?:dup|swap|drop)\b.* ;$/i],
+  glsl: () => [
     /^# ?version \d/,
     /^(?:uniform|varying|attribute|precision|layout) ?[\w(]/,
     /\bgl_[A-Z]/,
     /\b(?:vec[234]|mat[34]|sampler2D)[ (]/,
     /^void main ?\(/,
   ],
-  fortranfixed: [
+  fortranfixed: () => [
     /^(?:subroutine|program|implicit|dimension|integer|real|common|call)\b/i,
     /^(?:\d+ continue|end)$/i,
     /^[c*](?: |$)/i,
   ],
-  pascal: [
+  pascal: () => [
     /^(?:unit|program|library) [\w.]+;/i,
     /^(?:procedure|function|constructor) [\w.]+.*;$/i,
     /^(?:begin|end[;.]|implementation)$/i,
     /^\{\$\w/,
     /^uses \w/i,
   ],
-  puppet: [
+  puppet: () => [
     /^(?:class|define) [a-z][\w:]* ?(?:[({]|inherits)|^node .*\{/,
     /^[a-z][\w:]* ?\{ ?["'$[]/,
     /^\w+ ?=> /,
     /^include [a-z][\w:]*$/,
   ],
-  povray: [
+  povray: () => [
     /^#(?:declare|local|macro) \w/,
     /^(?:sphere|pigment|texture|finish|light_source|camera|sky_sphere) ?(?:\{|$)/,
     /^#end\b/,
   ],
-  gas: [/^\.(?:globl|text|data|section|type|align|p2align)\b/, /%[re](?:[abcd]x|[sb]p|[sd]i)\b/],
-  armasm: [
+  gas: () => [/^\.(?:globl|text|data|section|type|align|p2align)\b/, /%[re](?:[abcd]x|[sb]p|[sd]i)\b/],
+  armasm: () => [
     /^AREA \S/,
     /^(?:EXPORT|IMPORT|PRESERVE8|ENDP|THUMB)\b/,
     /^\.(?:arm|thumb|thumb_func|syntax unified|cpu cortex\S+)$/,
     /^(?:ldr|str|mov|add|sub)s? [rxw]\d+,/i,
     /^(?:bx lr|push \{)/i,
   ],
-  mips: [/^(?:li|la|lw|sw|addiu?|move) \$\w/, /^(?:syscall|jr \$ra)\b/, /\$(?:v0|a0|t0|zero)\b/],
-  nasm: [
+  mips: () => [/^(?:li|la|lw|sw|addiu?|move) \$\w/, /^(?:syscall|jr \$ra)\b/, /\$(?:v0|a0|t0|zero)\b/],
+  nasm: () => [
     /^%(?:define|macro|include|ifn?def|assign)\b/i,
     /^\[?(?:section \.|segment \.|bits \d|global \w|extern \w+$)/i,
     /^(?:mov|xor|push|lea) [er]?(?:[abcd]x|[sd]i|[sb]p)\b/i,
     /^(?:\w+:? )?(?:d[bwdq]|equ|res[bwdq]) \S/i,
   ],
-  r: [/^[\w.]+ ?<- ?\S/, /<- ?function ?\(/, /^library\(/],
-  "common-lisp": [LISP_FORM, /^\((?:in-package|defpackage|defmacro|defvar|defparameter|de|setq) /i],
-  scheme: [LISP_FORM, /^#!r[67]rs|^\(export\b/],
-  lex: [/^%%$/, /^%(?:\{|option |[sx] )/, /\byy(?:text|lval|wrap)\b/],
-  yacc: [/^%%$/, /^%(?:token|type|union|left|start)\b/],
-  groff: [/^\.(?:TH|SH|Dd|Sh|TL|NH) ?/, /^\.(?:PP|LP|TP|IP|BR?|Nm|de|nf|so)\b/, /^[.']\\"/],
-  smalltalk: [/\bsubclass: #/, /\bmethodsFor: /, /! !$/, /\bif(?:True|False): ?\[/],
-  d: [/^(?:module|import) [\w.]+(?:;| ?:)/, /^(?:void|int|auto|struct|class|unittest|enum)\b/],
-  erlang: [/^-(?:module|export|include|define|record)\(/, /^[a-z]\w*\(.*\) ->/, /^%/],
-  gnuplot: [/^(?:set|unset) [a-z]/, /^s?plot /],
-  ampl: [/^(?:param|var|set) \w+.*;/, /^(?:minimize|maximize|subject to|s\.t\.) /],
-  modula2: [/^(?:IMPLEMENTATION |DEFINITION )?MODULE \w/, /^(?:FROM \w+ )?IMPORT /, /^(?:PROCEDURE |END \w+[;.])/],
-  "go-mod": [/^module \S+$/, /^go \d\.\d|^require [(\w]/],
-  ocaml: [/^let (?:rec )?\S.*=/, /^(?:open [A-Z]|module \w+ ?[=:(])/, /\bmatch .* with\b|;;$/],
-  sml: [/^fun \w.*=/, /^(?:structure|signature|functor|datatype) \S/, /^val \S+ = |\bfn \S+ =>/],
-  reasonml: [/^let \w.*=/, /^(?:open [A-Z]\w*;|module \w+ = |type \w+ =)/, /^\| .*=>|^switch ?\(.*\) \{$/],
-  qbasic: [/^\d+ [A-Z]{2}/, /^(?:DECLARE (?:SUB|FUNCTION)|SCREEN|CLS|PRINT|LOCATE|DIM SHARED)\b/],
-  "vb.net": [
+  r: () => [/^[\w.]+ ?<- ?\S/, /<- ?function ?\(/, /^library\(/],
+  "common-lisp": () => [LISP_FORM, /^\((?:in-package|defpackage|defmacro|defvar|defparameter|de|setq) /i],
+  scheme: () => [LISP_FORM, /^#!r[67]rs|^\(export\b/],
+  lex: () => [/^%%$/, /^%(?:\{|option |[sx] )/, /\byy(?:text|lval|wrap)\b/],
+  yacc: () => [/^%%$/, /^%(?:token|type|union|left|start)\b/],
+  groff: () => [/^\.(?:TH|SH|Dd|Sh|TL|NH) ?/, /^\.(?:PP|LP|TP|IP|BR?|Nm|de|nf|so)\b/, /^[.']\\"/],
+  smalltalk: () => [/\bsubclass: #/, /\bmethodsFor: /, /! !$/, /\bif(?:True|False): ?\[/],
+  d: () => [/^(?:module|import) [\w.]+(?:;| ?:)/, /^(?:void|int|auto|struct|class|unittest|enum)\b/],
+  erlang: () => [/^-(?:module|export|include|define|record)\(/, /^[a-z]\w*\(.*\) ->/, /^%/],
+  gnuplot: () => [/^(?:set|unset) [a-z]/, /^s?plot /],
+  ampl: () => [/^(?:param|var|set) \w+.*;/, /^(?:minimize|maximize|subject to|s\.t\.) /],
+  modula2: () => [
+    /^(?:IMPLEMENTATION |DEFINITION )?MODULE \w/,
+    /^(?:FROM \w+ )?IMPORT /,
+    /^(?:PROCEDURE |END \w+[;.])/,
+  ],
+  "go-mod": () => [/^module \S+$/, /^go \d\.\d|^require [(\w]/],
+  ocaml: () => [/^let (?:rec )?\S.*=/, /^(?:open [A-Z]|module \w+ ?[=:(])/, /\bmatch .* with\b|;;$/],
+  sml: () => [/^fun \w.*=/, /^(?:structure|signature|functor|datatype) \S/, /^val \S+ = |\bfn \S+ =>/],
+  reasonml: () => [/^let \w.*=/, /^(?:open [A-Z]\w*;|module \w+ = |type \w+ =)/, /^\| .*=>|^switch ?\(.*\) \{$/],
+  qbasic: () => [/^\d+ [A-Z]{2}/, /^(?:DECLARE (?:SUB|FUNCTION)|SCREEN|CLS|PRINT|LOCATE|DIM SHARED)\b/],
+  "vb.net": () => [
     /^(?:Imports |Attribute VB_|Option (?:Explicit|Strict)|VERSION \d.* CLASS)/,
     /^(?:Public|Private) (?:Sub|Function|Class|Const|Declare) /,
     /^End (?:Sub|Function|Module|Class|Property)$/,
   ],
-  apex: [
+  apex: () => [
     /^(?:public|global|private) [\w ]*(?:class|interface) \w/i,
     /^trigger \w+ on \w/i,
     /^@isTest|\[select .* from /i,
   ],
-  smarty: [/\{\$\w/, /\{\/(?:if|foreach|block|section|literal)\}/, /\{(?:include|extends) file=|\{\*/],
-  "go-template": [/\{\{-? ?(?:define|range|template|include|with|end)\b/, /\{\{-? ?(?:if )?[.$]\w/, /\{\{-? ?\/\*/],
-  spec: [
+  smarty: () => [/\{\$\w/, /\{\/(?:if|foreach|block|section|literal)\}/, /\{(?:include|extends) file=|\{\*/],
+  "go-template": () => [
+    /\{\{-? ?(?:define|range|template|include|with|end)\b/,
+    /\{\{-? ?(?:if )?[.$]\w/,
+    /\{\{-? ?\/\*/,
+  ],
+  spec: () => [
     /^(?:Name|Version|Release|Summary|License): ?\S/,
     /^%(?:description|prep|build|install|files|define|global)\b/,
   ],
-  coffeescript: [/[-=]>$/, /^task ["']/, /= require ["']/],
-  apacheconf: [/^<\/?(?:VirtualHost|Directory|Location|IfModule)\b/i, /^(?:ServerName|DocumentRoot|RewriteRule) /],
-  nginx: [/^(?:server|http|location .*|upstream \S+) ?\{/, /^(?:listen|server_name|root|proxy_pass) .*;/],
-  xml: [/^<!(?:ENTITY|ELEMENT|ATTLIST) /],
-  antlr: [/^(?:lexer |parser |tree )?grammar \w+;/, /^(?:options|tokens) ?\{|^fragment\b/],
-  docker: [/^FROM \S/, /^(?:RUN|COPY|ENV|ARG|WORKDIR|CMD|ENTRYPOINT) \S/],
-  dotenv: [/^(?:export )?[A-Z][A-Z\d_]*=/],
-  terraform: [/^(?:workflow|action|resource|variable) ".*\{$/],
+  coffeescript: () => [/[-=]>$/, /^task ["']/, /= require ["']/],
+  apacheconf: () => [
+    /^<\/?(?:VirtualHost|Directory|Location|IfModule)\b/i,
+    /^(?:ServerName|DocumentRoot|RewriteRule) /,
+  ],
+  nginx: () => [/^(?:server|http|location .*|upstream \S+) ?\{/, /^(?:listen|server_name|root|proxy_pass) .*;/],
+  xml: () => [/^<!(?:ENTITY|ELEMENT|ATTLIST) /],
+  antlr: () => [/^(?:lexer |parser |tree )?grammar \w+;/, /^(?:options|tokens) ?\{|^fragment\b/],
+  docker: () => [/^FROM \S/, /^(?:RUN|COPY|ENV|ARG|WORKDIR|CMD|ENTRYPOINT) \S/],
+  dotenv: () => [/^(?:export )?[A-Z][A-Z\d_]*=/],
+  terraform: () => [/^(?:workflow|action|resource|variable) ".*\{$/],
 };

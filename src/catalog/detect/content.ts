@@ -51,7 +51,9 @@ export function recognise(text: string): Verdict | undefined {
 
 /** The clues of a language that the text meets. */
 function cluesMet(key: string, rivals: string[], text: string): RegExp[] {
-  const own = (CLUES[key] ?? []).map((clue) => new RegExp(clue, `${clue.flags}m`)).filter((clue) => clue.test(text));
+  const own = (CLUES[key]?.() ?? [])
+    .map((clue) => new RegExp(clue, `${clue.flags}m`))
+    .filter((clue) => clue.test(text));
   const parent = DIALECT_OF[key];
   const inherits = parent && (own.length > 0 || !rivals.includes(parent));
   return inherits ? [...own, ...cluesMet(parent, rivals, text)] : own;

@@ -1,0 +1,31 @@
+// Node 20 starts to optimise the kernel after some 10 KB of input, and a process cannot exit until that is done.
+// On a small file this takes longer than all the lexing, so the command asks V8 to wait for a megabyte or two.
+
+import { compileKernel } from "../kernel/instance.js";
+
+const V8_OF_NODE_20 = "11.";
+const USUAL_BUDGET = 1_800_000;
+const PATIENT_BUDGET = 300_000_000;
+const LARGE_INPUT = 1_500_000;
+
+type FlagSetter = (flag: string) => void;
+
+/** That of node:v8, without the 3 ms of loading that module. Node 20 keeps this older way in for good. */
+function flagSetter(): FlagSetter | undefined {
+  const legacy = process as NodeJS.Process & { binding(name: "v8"): { setFlagsFromString: FlagSetter } };
+  try {
+    legacy.noDeprecation ||= true;
+    return legacy.binding("v8").setFlagsFromString;
+  } catch {
+    // The permission model forbids it.
+    return undefined;
+  }
+}
+
+/** V8 reads the budget when it compiles a module. It is put back at once, or V8 would refuse its cached code. */
+export function prepareKernel(inputSize: number): void {
+  const setFlag = inputSize < LARGE_INPUT && process.versions.v8.startsWith(V8_OF_NODE_20) ? flagSetter() : undefined;
+  setFlag?.(`--wasm-tiering-budget=${PATIENT_BUDGET}`);
+  compileKernel();
+  setFlag?.(`--wasm-tiering-budget=${USUAL_BUDGET}`);
+}
