@@ -14,6 +14,7 @@ export const SIGNATURES: [key: string, description: string, pattern: RegExp][] =
     "a diff",
     /^(?:(?:[\da-f]{7,64} |Only in |\S+ \| \d|From: |Subject: |Description: ).*\n(?:.*\n){0,10})?(?:diff -\S.* \S.*\n(?:index|new|old|deleted|similarity|---) |--- \S.*\n\+\+\+ \S)/,
   ],
+  ["diff", "a diff in a graph", /\n\|[| ]{1,80}diff --git \S+ \S/],
   ["php", "PHP", /^<\?(?:php\b|=)/i],
   ["html", "HTML", /^(?:<\?xml.*\n?)?<(?:!doctype html|html)[ >\n]/i],
   ["xslt", "XSLT", /^(?:<\?xml.*\n?)?<xsl:(?:stylesheet|transform)\b/],
