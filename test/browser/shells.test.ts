@@ -12,11 +12,24 @@ const DIST = join(dirname(HL), "../dist");
 function openTerminal(shell, files = {}) {
   const cwd = folderWith(files);
   const { TMUX: _outer, LESS: _flags, GIT_PAGER: _pager, ...inherited } = process.env;
-  const env = { ...inherited, HOME: cwd, LANG: "C.UTF-8", PATH: `${dirname(HL)}:${process.env.PATH}` };
+  const env = {
+    ...inherited,
+    HOME: cwd,
+    HISTFILE: "/dev/null",
+    LESSHISTFILE: "-",
+    LANG: "C.UTF-8",
+    PATH: `${dirname(HL)}:${process.env.PATH}`,
+  };
   const tmux = (...args) =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(cwd, ".tmux"), ...args], { cwd, env, encoding: "utf8" });
   tmux("new-session", "-d", "-x", "100", "-y", "24", shell);
-  onTestFinished(() => tmux("kill-server"));
+  const pid = Number(tmux("display-message", "-p", "#{pane_pid}"));
+  // A shell that is hung up on writes files while the folder is being removed.
+  onTestFinished(() => {
+    tmux("set-option", "-g", "remain-on-exit", "on");
+    process.kill(pid, "SIGKILL");
+    tmux("kill-server");
+  });
   const screen = () => tmux("capture-pane", "-p", "-e");
   const waitFor = (text) =>
     vi.waitFor(() => expect(plain(screen())).toContain(text), { timeout: 20_000, interval: 100 });
