@@ -86,8 +86,10 @@ describe("lines", () => {
   test("the keyboard reaches the block and scrolls it", async () => {
     const page = await show(html(["-n"]));
     await page.keyboard.press("Tab");
-    await page.keyboard.press("ArrowRight");
-    await expect.poll(() => page.$eval("pre", (pre) => pre.scrollLeft), { timeout: 10_000 }).toBeGreaterThan(0);
+    expect(await page.evaluate(() => document.activeElement.tagName)).toBe("PRE");
+    // Scrolling is animated, and a busy machine may lose a key's animation.
+    const scroll = () => page.keyboard.press("ArrowRight").then(() => page.$eval("pre", (pre) => pre.scrollLeft));
+    await expect.poll(scroll, { timeout: 10_000 }).toBeGreaterThan(0);
   });
 });
 

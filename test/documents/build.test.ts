@@ -72,6 +72,18 @@ test("an edited lexer or include takes effect, and so does a new lexer", () => {
   expect(read("site/a.foo.html")).toMatch(/^two<pre.*class="c"/);
 });
 
+test("a new pattern in the configuration takes effect", () => {
+  const { build, write } = project(
+    { "src/a.py": "if\n", "src/b.c": "int\n", "c.json": "{}" },
+    "src",
+    "--config",
+    "c.json",
+  );
+  build();
+  write("c.json", '{ "lexers": { "*.py": "text" } }');
+  expect(build().written).toEqual(["a.py.html"]);
+});
+
 test("files that it did not make stay, whatever the manifest says", () => {
   const { build, read, write } = project(
     { "src/a.py": "if\n", "site/index.html": "mine", "site/b": "mine", c: "mine" },

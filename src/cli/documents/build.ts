@@ -29,6 +29,14 @@ function settingsChecksum({ options, settings, catalog }: Job): string {
   return checksum(JSON.stringify([HL_VERSION, buildIdentity(), chosen.sort(), settings, lexers, catalog.patterns]));
 }
 
+/** A file's page is stale, too, when the configuration gives it another lexer. */
+function stampChosenLexers(files: SourceFile[], { catalog }: Job): void {
+  for (const file of files) {
+    const chosen = catalog.patterns?.lexerFor(file.path, catalog);
+    if (chosen) file.stamp += ` ${checksum(chosen.entry.file)}`;
+  }
+}
+
 /** Returns its real path. */
 function prepareFolder(path: string, roots: string[]): string {
   if (path === "") throw new UsageError("--out-dir needs the name of a folder");
@@ -71,6 +79,7 @@ export async function build(roots: string[], path: string, job: Job, output: Out
   const ledger = new Ledger(folder, settingsChecksum(job), warn);
   const tree = walk(roots, folder);
   for (const warning of tree.warnings) warn(warning);
+  stampChosenLexers(tree.files, job);
   const outputs = nameOutputs(withoutOwnFiles(tree.files, roots, folder, ledger), job);
   const isSite = format.name === "html" && !options["code-blocks"];
   const hasStylesheet = isSite || (options["code-blocks"] && !options["inline-styles"] && !outputs.has(STYLESHEET));
