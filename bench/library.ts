@@ -12,8 +12,8 @@ import type { Sample } from "./inputs.js";
 import { median, ROOT } from "./programs.js";
 import { figure, type Section, size } from "./results.js";
 
-const WARM_UP_MS = 300;
-const MEASURED_MS = 700;
+const WARM_UP_MS = 1000;
+const MEASURED_MS = 1000;
 const FEWEST_CALLS = 3;
 const LEXER_TEXT = 200_000;
 /** The languages whose geometric mean is the headline. */
@@ -83,7 +83,7 @@ export function benchLexers(folder: string | undefined): Section {
     const whole = files.map((file) => `${readFileSync(file, "utf8").trimEnd()}\n`);
     // Each is repeated so that the cost of a call does not hide the lexer's.
     const texts = whole.map((text) => text.repeat(Math.ceil(LEXER_TEXT / whole.join("").length)));
-    return [key, speed(texts.join(""), () => texts.map((text) => toHtml(text, key))[0], 0.4)];
+    return [key, speed(texts.join(""), () => texts.map((text) => toHtml(text, key))[0], 0.25)];
   });
   speeds.sort((a, b) => a[1] - b[1]);
   const middle = median(speeds.map(([, each]) => each));
