@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import hljs from "highlight.js";
 import Prism from "prismjs";
 import loadPrismLanguages from "prismjs/components/index.js";
@@ -15,15 +15,20 @@ import { figure, type Section, size } from "./results.js";
 const WARM_UP_MS = 1000;
 const MEASURED_MS = 1000;
 const FEWEST_CALLS = 3;
-const LEXER_TEXT = 200_000;
 /** The languages whose geometric mean is the headline. */
 const HEADLINE = ["python", "javascript", "c"];
+
+const CORE_LEXERS = (
+  "c cpp csharp go rust java kotlin swift objective-c scala dart python javascript typescript jsx tsx ruby php perl " +
+  "lua r haskell elixir zig nix bash console powershell sql postgresql html xml css scss json yaml toml ini markdown " +
+  "rst tex diff docker make cmake terraform protobuf graphql jinja http"
+).split(" ");
 
 // The built library, as a user's program would load it.
 const { highlight } = createRequire(join(ROOT, "package.json"))("hl");
 
 function toHtml(code: string, lexer: string): string {
-  return highlight(code, { lexer, style: "monokai", format: "html" });
+  return highlight(code, { lexer, style: "monokai", format: "html", fragment: true });
 }
 
 /** Megabytes of input a second, by the median call. */
@@ -76,13 +81,10 @@ export async function benchLibrary(samples: Sample[]): Promise<Section> {
 /** `folder` holds a folder of files for each lexer. Without it, the samples of the tests are used. */
 export function benchLexers(folder: string | undefined): Section {
   const tests = join(ROOT, "test", "languages");
-  const core = readdirSync(tests).flatMap((name) => (name.endsWith(".cases") ? [basename(name, ".cases")] : []));
-  const speeds = core.map((key): [string, number] => {
+  const speeds = CORE_LEXERS.map((key): [string, number] => {
     const own = folder && existsSync(join(folder, key)) ? readdirSync(join(folder, key)) : undefined;
     const files = own?.map((name) => join(folder ?? "", key, name)) ?? [join(tests, `${key}.sample`)];
-    const whole = files.map((file) => `${readFileSync(file, "utf8").trimEnd()}\n`);
-    // Each is repeated so that the cost of a call does not hide the lexer's.
-    const texts = whole.map((text) => text.repeat(Math.ceil(LEXER_TEXT / whole.join("").length)));
+    const texts = files.map((file) => readFileSync(file, "utf8"));
     return [key, speed(texts.join(""), () => texts.map((text) => toHtml(text, key))[0], 0.25)];
   });
   speeds.sort((a, b) => a[1] - b[1]);
@@ -91,7 +93,7 @@ export function benchLexers(folder: string | undefined): Section {
   return {
     title: "Core lexers",
     rows: [
-      [`${core.length} lexers`, "MB/s"],
+      [`${CORE_LEXERS.length} lexers`, "MB/s"],
       ["slowest", list(speeds.slice(0, 6))],
       ["median", `${Math.round(middle)}`],
       ["fastest", list(speeds.slice(-3))],

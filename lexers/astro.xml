@@ -37,7 +37,7 @@
     </state>
     <state name="script">
       <rule><include state="script-end"/></rule>
-      <rule pattern="[\s\S]+?(?=&lt;/script[\s/>]|\z)"><using lexer="typescript"/></rule>
+      <rule pattern="(?:[^&lt;]+|&lt;(?!/)|&lt;/(?!s)|&lt;/s(?!c)|&lt;/sc(?!r)|&lt;/scr(?!i)|&lt;/scri(?!p)|&lt;/scrip(?!t)|&lt;/script(?![\s/>]))+"><using lexer="typescript"/></rule>
     </state>
     <state name="script-end"/>
     <!-- Elements inside an expression keep HTML's attributes, comments, void elements and raw text. -->

@@ -24,6 +24,8 @@
       <rule pattern="@(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*"><token type="Keyword"/><push state="prelude"/></rule>
       <rule pattern="--(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*:)"><token type="NameVariable"/><push state="custom-property"/></rule>
       <rule><include state="nested-type-selector"/></rule>
+      <!-- The usual property, which needs no second look. -->
+      <rule pattern="-?[a-z][a-z-]*(?=:)"><token type="Keyword"/><push state="declaration"/></rule>
       <!-- "*" and "_" before a property are hacks for old browsers; "$" is for PostCSS. -->
       <rule pattern="[*$]?(?:--|-?[A-Z_a-z\u00A1-\x{10FFFF}]|-?\\(?:[0-9a-fA-F]{1,6} ?|.))(?:[-\w\u00A1-\x{10FFFF}]|\\(?:[0-9a-fA-F]{1,6} ?|.))*(?=\s*(?:/\*(?:[^*]|\*(?!/))*\*/\s*)?:)"><token type="Keyword"/><push state="declaration"/></rule>
     </state>

@@ -38,9 +38,9 @@
     </state>
     <state name="strings">
       <!-- The body of a routine is code: in the language named after it, or else SQL and PL/pgSQL. -->
-      <rule pattern="(as|do)\b(\s*)(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\3)|\z)(?:(\s*(?:(?:immutable|stable|volatile|strict|security\s+\w+|parallel\s+\w+)\s+)*)(language)(\s+)(pl)(python|perl|tcl|lua|r)(\d?u?)\b)?"><usingbygroup><sublexer_name_group>10</sublexer_name_group><code_group>4</code_group><emitters><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/><token type="Name"/><token type="Name"/></emitters></usingbygroup></rule>
-      <rule pattern="(do)(\s+language\s+plpgsql\s+)(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\3)|\z)"><bygroups><token type="Keyword"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/></bygroups></rule>
-      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(as|do)\b(\s*)(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\3)|\z)(?:(\s*(?:(?:immutable|stable|volatile|strict|security\s+\w+|parallel\s+\w+)\s+)*)(language)(\s+)(pl)(python|perl|tcl|lua|r)(\d?u?)\b)?"><usingbygroup><sublexer_name_group>10</sublexer_name_group><code_group>4</code_group><emitters><token type="Keyword"/><token type="TextWhitespace"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="Keyword"/><token type="TextWhitespace"/><token type="Name"/><token type="Name"/><token type="Name"/></emitters></usingbygroup></rule>
+      <rule pattern="(do)(\s+language\s+plpgsql\s+)(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\3)|\z)"><bygroups><token type="Keyword"/><usingself state="root"/><token type="LiteralStringDelimiter"/><usingself state="root"/><token type="LiteralStringDelimiter"/></bygroups></rule>
+      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><token type="LiteralStringHeredoc"/><token type="LiteralStringDelimiter"/></bygroups></rule>
       <rule pattern="(e)(')"><bygroups><token type="LiteralStringAffix"/><token type="LiteralStringSingle"/></bygroups><push state="escaped-string"/></rule>
       <rule pattern="(?:[nbx]|u&amp;)(?=['&quot;])"><token type="LiteralStringAffix"/></rule>
       <rule pattern="'"><token type="LiteralStringSingle"/><push state="string"/></rule>
@@ -59,15 +59,15 @@
       )\b"><token type="NameVariableMagic"/></rule>
     </state>
     <state name="python-body">
-      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="python"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="python"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
       <rule><include state="routine-options"/></rule>
     </state>
     <state name="perl-body">
-      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="perl"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="perl"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
       <rule><include state="routine-options"/></rule>
     </state>
     <state name="javascript-body">
-      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([\s\S]*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="javascript"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
+      <rule pattern="(\$(?:[\p{L}_]\w*)?\$)([^$]*(?:\$[^$]*)*?)((?-i:\1)|\z)"><bygroups><token type="LiteralStringDelimiter"/><using lexer="javascript"/><token type="LiteralStringDelimiter"/></bygroups><pop depth="1"/></rule>
       <rule><include state="routine-options"/></rule>
     </state>
     <state name="routine-options">

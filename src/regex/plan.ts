@@ -3,7 +3,7 @@
 // The DFA gets a `filter` that matches wherever the pattern does. Where the filter says less than the pattern,
 // or groups are wanted, the backtracker runs the `exact` tree on the rule that the DFA picked.
 
-import { type CharSet, union, unionOf } from "./char-set.js";
+import { type CharSet, overlaps, union, unionOf } from "./char-set.js";
 import { simplify, withoutGroups } from "./simplify.js";
 import { canBeEmpty, choice, EMPTY, itemsOf, mapChildren, type Node, sequence, someNode } from "./syntax.js";
 
@@ -27,10 +27,24 @@ export function planMatch(pattern: Node, groups: GroupUse): Plan {
   const regular = !someNode(plain, isIrregular);
   return {
     filter: regular ? plain : loosen(plain, true).node,
-    exact,
+    exact: withRuns(exact),
     needsBacktracker: !regular || groups !== "none",
     budgeted: someNode(exact, (node) => readsGroups(node) || node.kind === "matchStart" || capturesOnce(node)),
   };
+}
+
+/** `(?:a|B)*` → `a*(?:Ba*)*` where B cannot start with `a`: the backtracker takes a run of one set in one step. */
+function withRuns(tree: Node): Node {
+  if (tree.kind === "look" && tree.behind) return tree;
+  const node = mapChildren(tree, withRuns);
+  if (node.kind !== "repeat" || node.lazy || node.max !== Infinity || node.min > 0) return node;
+  const options = node.body.kind === "choice" ? node.body.options : [];
+  const usual = options.find((option) => option.kind === "set");
+  const others = choice(options.filter((option) => option !== usual));
+  if (usual?.kind !== "set" || canBeEmpty(others) || someNode(others, readsGroups)) return node;
+  if (overlaps(usual.set, nearestCharacters(others, false))) return node;
+  const run: Node = { ...node, body: usual };
+  return sequence([run, { ...node, body: sequence([others, run]) }]);
 }
 
 function isGroup(node: Node): boolean {
@@ -121,7 +135,7 @@ function nearestCharacters(node: Node, fromEnd: boolean): CharSet {
   if (node.kind === "set") return node.set;
   if (node.kind === "choice") return ofAll(node.options);
   if (node.kind === "ifAhead") return ofAll([node.yes, node.no]);
-  if (node.kind === "repeat" || node.kind === "atomic") return ofAll([node.body]);
+  if (node.kind === "repeat" || node.kind === "atomic" || node.kind === "group") return ofAll([node.body]);
   let set: CharSet = [];
   if (node.kind !== "sequence") return set;
   for (const item of fromEnd ? node.items.toReversed() : node.items) {

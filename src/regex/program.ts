@@ -9,7 +9,7 @@ import { wordSet } from "./unicode.js";
 /** The kernel's DFA cache is sized for this. */
 const MOST_INSTRUCTIONS = 500_000;
 
-/** Who will run the instructions. A `budgeted` backtracker counts every character and keeps whole captures. */
+/** Who will run the instructions. A `budgeted` backtracker keeps whole captures. */
 export type Runner = "dfa" | "backtracker" | "budgeted";
 
 export class Program {
@@ -115,7 +115,7 @@ export class Program {
   }
 
   private repeat({ body, min, max, lazy }: Node & { kind: "repeat" }, backwards: boolean): void {
-    if (body.kind === "set" && max === Infinity && !lazy && !backwards && this.runner === "backtracker") {
+    if (body.kind === "set" && max === Infinity && !lazy && !backwards && this.runner !== "dfa") {
       for (let i = 0; i < min; i++) this.compile(body, false);
       this.emit(op.TAKE_RUN, this.setNumber(body.set));
       return;

@@ -51,6 +51,7 @@ const anyPattern = fc.letrec((tie) => ({
       arbitrary: fc.tuple(fc.constantFrom(...SETS), fc.constantFrom(...QUANTIFIERS)).map((p) => p.join("")),
     },
     { weight: 1, arbitrary: fc.constantFrom(...ANCHORS) },
+    { weight: 1, arbitrary: fc.tuple(fc.constantFrom(...SETS), tie("pattern")).map((p) => `(?:${p.join("|")})*`) },
     { weight: 6, arbitrary: fc.array(tie("pattern"), { minLength: 2, maxLength: 3 }).map((p) => p.join("")) },
     { weight: 2, arbitrary: fc.array(tie("pattern"), { minLength: 2, maxLength: 3 }).map((p) => `(?:${p.join("|")})`) },
     { weight: 4, arbitrary: fc.tuple(fc.constantFrom(...OPENINGS), tie("pattern")).map(([open, p]) => `${open}${p})`) },

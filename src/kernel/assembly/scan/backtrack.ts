@@ -26,7 +26,7 @@ import {
   UNKNOWN,
 } from "./frames";
 import { clearGroups, closeGroup, groupEnd, matchReference, popGroup, Reference, slotAddress, UNSET } from "./groups";
-import { classAt, holds, instructionAt } from "./machine";
+import { classAt, endOfRun, holds, instructionAt } from "./machine";
 import { Memo } from "./memo";
 import { classBefore, NEED_MORE, NO_MATCH, OVERFLOW, Run, warnOnce } from "./run";
 import { topState } from "./stack";
@@ -123,7 +123,7 @@ function match(entry: i32, part: i32): i32 {
       }
       outcome = NO_MATCH;
     } else if (opcode === op.FORK || opcode === op.FORK_JUMP) {
-      outcome = fork(opcode === op.FORK ? 1 : operand, part);
+      outcome = opcode === op.FORK ? fork(1, operand, part) : fork(operand, 1, part);
     } else {
       outcome = opcode === op.TAKE_RUN ? takeRun(operand, part) : execute(opcode, operand);
     }
@@ -139,20 +139,32 @@ function match(entry: i32, part: i32): i32 {
 
 // An instruction gives GO_ON, NO_MATCH, the end of its part's match, or a reason to give up.
 
-function fork(firstWay: i32, part: i32): i32 {
+/** Whether the way from `way` is sure to fail on the next character. */
+function isDeadEnd(way: i32): bool {
+  let next = way;
+  while ((instructionAt(next) & 0xff) === op.SAVE) next++;
+  return (instructionAt(next) & 0xff) === op.TAKE && at < Run.end && !holds(instructionAt(next) >> 8, classAt(at));
+}
+
+function fork(firstWay: i32, secondWay: i32, part: i32): i32 {
   const known = isCareful ? recall(place(), at, part === op.ATOMIC) : UNKNOWN;
   if (known !== UNKNOWN) return known;
   if (++steps > mostSteps && mustStop()) return OUT_OF_STEPS;
+  if (!isCareful && isDeadEnd(pc + firstWay)) {
+    pc += secondWay;
+    return GO_ON;
+  }
   pushFrame(OPEN_FORK, place(), at, 0);
   pc += firstWay;
   return GO_ON;
 }
 
 function takeRun(set: i32, part: i32): i32 {
-  let end = at;
+  if (steps > mostSteps && mustStop()) return OUT_OF_STEPS;
+  let end = isCareful ? at : endOfRun(set, at, Run.end);
   let known = UNKNOWN;
-  for (; ; end += widthAt(end)) {
-    if (isCareful) known = recall(placeInRun(place(), at, end), end, part === op.ATOMIC);
+  for (; isCareful; end += widthAt(end)) {
+    known = recall(placeInRun(place(), at, end), end, part === op.ATOMIC);
     if (known !== UNKNOWN || end === Run.end || !holds(set, classAt(end))) break;
   }
   steps += end - at + 1;

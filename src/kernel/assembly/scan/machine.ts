@@ -2,7 +2,7 @@
 
 import * as layout from "../../../machine/layout";
 import { setWord, word } from "../heap";
-import { codeAt } from "../utf8";
+import { codeAt, widthAt } from "../utf8";
 
 /** For each byte, the offset of its cell in a DFA row. */
 export const COLUMNS = memory.data(256 * 4, 16) as i32;
@@ -74,6 +74,20 @@ export function classOfKind(kind: i32): i32 {
 export function classAt(at: i32): i32 {
   const column = word(COLUMNS, load<u8>(at));
   return column !== layout.UNDECODED_CLASS ? column >> 2 : wideClass(codeAt(at));
+}
+
+/** Where the characters of the set that start at `from` end. */
+export function endOfRun(set: i32, from: i32, end: i32): i32 {
+  const bitmap = sets + set * setBytes;
+  let at = from;
+  while (at < end) {
+    // No set holds the class of undecoded bytes.
+    const member = word(COLUMNS, load<u8>(at)) >> 2;
+    if ((word(bitmap, member >> 5) >> member) & 1) at++;
+    else if (member === layout.UNDECODED_CLASS && holds(set, classAt(at))) at += widthAt(at);
+    else break;
+  }
+  return at;
 }
 
 function wideClass(point: i32): i32 {
