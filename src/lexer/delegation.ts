@@ -16,19 +16,29 @@ export function createDelegation(
   next: Writer<TokenBatch>,
 ): Writer<TokenBatch> {
   const merger = new Merger(next);
-  const root = startRoot({ write: (batch) => merger.addRootTokens(batch), end: () => {} });
+  let root: Writer<Uint8Array> | undefined;
   return {
     write(batch: TokenBatch): void {
+      if (merger.isIdle && !hasOther(batch)) {
+        next.write(batch);
+        return;
+      }
       merger.hold(batch);
+      root ??= startRoot({ write: (tokens) => merger.addRootTokens(tokens), end: () => {} });
       root.write(otherText(batch));
       merger.drain();
     },
     end(): void {
-      root.end();
+      root?.end();
       merger.drain();
       next.end();
     },
   };
+}
+
+function hasOther({ tokens }: TokenBatch): boolean {
+  for (let i = 0; i < tokens.length; i += 2) if (tokens[i] === OTHER_TYPE) return true;
+  return false;
 }
 
 function otherText({ text, tokens }: TokenBatch): Uint8Array {
@@ -58,6 +68,10 @@ class Merger {
   private overtaken = 0;
 
   constructor(private readonly next: Writer<TokenBatch>) {}
+
+  get isIdle(): boolean {
+    return this.heldWeight === 0;
+  }
 
   hold({ text, tokens }: TokenBatch): void {
     const copy = { text: new Uint8Array(text), tokens: tokens.slice() };
