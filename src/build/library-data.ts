@@ -4,12 +4,11 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { builtInSummaries, keysFor } from "../catalog/built-in.js";
 import { readBuilt } from "../catalog/compiled.js";
-import { BUILT_IN_LEXERS, BUILT_IN_STYLES, COMPILED } from "../catalog/paths.js";
-import { styleNames } from "../catalog/styles.js";
+import { BUILT_IN_LEXERS, COMPILED } from "../catalog/paths.js";
+import { requireStyle, styleNames } from "../catalog/styles.js";
 import { type PackedLexer, packTables } from "../library/packed.js";
 import { machineFromBytes } from "../machine/machine.js";
 import type { Style } from "../style/style.js";
-import { fromUtf8 } from "../utf8.js";
 import { writeOutput } from "./bundle.js";
 
 type LexerData = Omit<PackedLexer, "needs">;
@@ -20,16 +19,12 @@ export interface Defaults {
   styles: Record<string, Style | undefined>;
 }
 
-/** Undefined if its source did not compile, which has been reported already. */
-function builtContent(folder: string, key: string, extension: string): Uint8Array | undefined {
-  const file = join(folder, `${key}.xml`);
-  return readBuilt(`${key}.${extension}`, file, readFileSync(file))?.content;
-}
-
 function readLexers(): Map<string, LexerData> {
   const lexers = new Map<string, LexerData>();
   for (const { key, name, aliases, filenames, mimeTypes } of builtInSummaries()) {
-    const content = builtContent(BUILT_IN_LEXERS, key, "machine");
+    const file = join(BUILT_IN_LEXERS, `${key}.xml`);
+    const content = readBuilt(`${key}.machine`, file, readFileSync(file))?.content;
+    // One that did not compile has been reported already.
     if (!content) continue;
     const { tables, ...machine } = machineFromBytes(content);
     lexers.set(key, { key, name, aliases, filenames, mimeTypes, terms: [], machine, ...packTables(tables) });
@@ -43,12 +38,7 @@ function readLexers(): Map<string, LexerData> {
 }
 
 function readStyles(): Map<string, Style> {
-  const styles = new Map<string, Style>();
-  for (const key of styleNames()) {
-    const content = builtContent(BUILT_IN_STYLES, key, "style");
-    if (content) styles.set(key, JSON.parse(fromUtf8(content)));
-  }
-  return styles;
+  return new Map(styleNames().map((key) => [key, requireStyle(key)]));
 }
 
 /** `ranges` gathers the distinct `packedRanges`, which are modules of their own. */

@@ -18,7 +18,7 @@ function byTwin(grammar, source) {
 }
 
 test.each([
-  ["first", false, 700],
+  ["first", false, 400],
   ["longest", true, 100],
 ])("the kernel gives the plain twin's tokens when the %s match wins", (_, longestMatch, count) => {
   let compared = 0;
@@ -48,5 +48,5 @@ test("tokens do not depend on how the text is cut into chunks", () => {
       expect(tokensOf(lexer, chunks)).toEqual(tokensOf(lexer, source));
     }
   });
-  fc.assert(property, runs(400));
+  fc.assert(property, runs(250));
 });

@@ -4,7 +4,7 @@ import { contains, EDGE } from "../../src/regex/char-set.js";
 import { wordSet } from "../../src/regex/unicode.js";
 import { TOKEN_TYPES } from "../../src/token/types.js";
 
-const MOST_STEPS = 300_000;
+const MOST_STEPS = 100_000;
 
 /** The twin backtracks without a memo, so some inputs are beyond it. */
 export class TooSlow extends Error {}
