@@ -8,6 +8,7 @@ import { LineRangeFilter } from "../token/line-range.js";
 import { eachInput, type Tally } from "./each-input.js";
 import type { Input } from "./input.js";
 import type { Job } from "./job.js";
+import { warn } from "./messages.js";
 import type { Output } from "./output.js";
 import { Source } from "./source.js";
 import { prepareKernel } from "./tiering.js";
@@ -64,6 +65,12 @@ export function highlight(
   });
 }
 
+/** A reader of these refuses, or ignores, what follows the first document. */
+function isWholeDocument({ format: { name }, settings: { fragment, options } }: Job): boolean {
+  if (name === "svg") return !fragment && !("nowrap" in options);
+  return name === "rtf" || (name === "latex" && fragment === false);
+}
+
 export function highlightFiles(files: string[], job: Job, output: Output): Tally {
   if (job.isCat) return eachInput(files, output, (input) => copy(input, job, output));
   if (files.length > 1 && IMAGE_FORMATS.includes(job.format)) throw new UsageError("a picture shows only one file");
@@ -71,6 +78,9 @@ export function highlightFiles(files: string[], job: Job, output: Output): Tally
   const title = job.settings.title ?? `${files.length} files`;
   const page = areSeveral && !job.settings.fragment ? job.format.load().page?.({ ...job.settings, title }) : undefined;
   if (page) output.write(page[0]);
+  else if (areSeveral && isWholeDocument(job)) {
+    warn(`each file makes a whole ${job.format.name} document, and they do not join into one; give one file at a time`);
+  }
   const tally = eachInput(files, output, (input, index) => {
     if (index === 0) prepareKernel(input.stats.size);
     const source = new Source(input, job);

@@ -22,6 +22,9 @@ async function run(request: Request, output: Output): Promise<Tally> {
   };
   const answered = request.answer ?? answer(options);
   if (answered !== undefined) return print(answered);
+  if (options.output !== undefined && output.stats?.isFile()) {
+    (require("./side-inputs.js") as typeof import("./side-inputs.js")).protectSideInputs(request, output);
+  }
   const job = planJob(options, output.isTerminal, adjustments);
   if (options.css) {
     const definitions = job.format.load().styleDefinitions?.(job.settings, adjustments?.selector);
@@ -39,10 +42,10 @@ async function run(request: Request, output: Output): Promise<Tally> {
   return (options.check ? checkFiles : highlightFiles)(files, job, output);
 }
 
-function statusAfter(error: unknown, usageStatus: number = 2): number {
+function statusAfter(error: unknown, { usageStatus = 2, reword }: Partial<Request> = {}): number {
   if (error instanceof OutputError && error.isClosedPipe) return 0;
   const isExpected = error instanceof HlError || error instanceof OutputError;
-  report(isExpected ? error.message : `internal error: ${error}`);
+  report(isExpected ? (reword?.(error.message) ?? error.message) : `internal error: ${error}`);
   if (error instanceof StatusError) return error.status;
   return error instanceof UsageError ? usageStatus : 1;
 }
@@ -60,7 +63,7 @@ export async function main(args: string[], program: string): Promise<number> {
     if (done > 0) output.commit();
     status = failed > 0 ? 1 : 0;
   } catch (error) {
-    status = statusAfter(error, request?.usageStatus);
+    status = statusAfter(error, request);
   } finally {
     output?.abandon();
   }

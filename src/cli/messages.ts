@@ -10,16 +10,19 @@ export function divertMessages(to: typeof diversion): void {
   diversion = to;
 }
 
-/** A failure that is to be silent has an empty message. */
-export function report(message: string): void {
-  if (message === "") return;
+export function printDiagnostic(line: string): void {
   try {
-    const bytes = Buffer.from(`hl: ${withVisibleControls(message)}\n`);
+    const bytes = Buffer.from(`${line}\n`);
     if (diversion) diversion(bytes);
     else writeAll(STDERR, bytes);
   } catch {
     // There is nowhere left to say it.
   }
+}
+
+/** A failure that is to be silent has an empty message. */
+export function report(message: string): void {
+  if (message !== "") printDiagnostic(`hl: ${withVisibleControls(message)}`);
 }
 
 export function warn(message: string): void {

@@ -3,6 +3,7 @@
 import { HlError } from "../errors.js";
 import type { FormatEntry } from "../format/formats.js";
 import type { NativeSettings } from "../format/native/settings.js";
+import type { Lexer } from "../lexer/lexer.js";
 import type { FoundError } from "../token/find-errors.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
 import type { Options } from "./options.js";
@@ -17,6 +18,8 @@ export interface Adjustments {
   startsInline?: boolean;
   /** Goes between the decoder and the lexer. */
   prepareText?(next: Writer<Uint8Array>): Writer<Uint8Array>;
+  /** Is given the text that the lexer is given. */
+  watchText?(lexer: Lexer): Writer<Uint8Array>;
   /** Goes between the lexer and the format. */
   filterTokens?(next: Writer<TokenBatch>): Writer<TokenBatch>;
   /** Converts the output from UTF-8. */
@@ -35,6 +38,8 @@ export interface Request {
   answer?: string;
   /** The exit status for a wrong name or value, if not 2. */
   usageStatus?: number;
+  /** Puts a message in terms of the flags that this command line has. */
+  reword?(message: string): string;
 }
 
 /** A failure for which another tool has an exit status of its own. */

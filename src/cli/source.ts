@@ -18,6 +18,19 @@ export interface Display {
   scan(next: Writer<TokenBatch>): Writer<Uint8Array>;
 }
 
+function both<Item>(first: Writer<Item>, second: Writer<Item>): Writer<Item> {
+  return {
+    write(item: Item): void {
+      first.write(item);
+      second.write(item);
+    },
+    end(): void {
+      first.end();
+      second.end();
+    },
+  };
+}
+
 export class Source {
   readonly encoding: string;
   /** What it is called in output and for detection. Standard input has a path only by --filename. */
@@ -91,6 +104,8 @@ export class Source {
   private scanner(lexer: Lexer, next: Writer<TokenBatch>): Writer<Uint8Array> {
     const filtered = this.job.adjustments.filterTokens?.(next) ?? next;
     const scan = (tokens: Writer<TokenBatch>): Writer<Uint8Array> => createScanner(lexer, tokens, { warn: this.warn });
+    const watcher = this.job.adjustments.watchText?.(lexer);
+    if (watcher) return both(watcher, scan(filtered));
     if (!this.job.settings.rawControls) return scan(filtered);
     const { passColourCodes } = require("../lexer/colour-codes.js") as typeof import("../lexer/colour-codes.js");
     return passColourCodes(scan, filtered);

@@ -47,6 +47,16 @@ test.each([
   ["a.py --compat chroma", 2, /first argument/],
   ["--compat pygmentize -x -l lexer.py a.py", 1, /Python plug-ins/],
   ["--fail a.unknown-type", 1, /^$/],
+  ["--compat chroma a.py/b", 80, /^hl: a\.py\/b: not a folder\n$/],
+  ["--compat chroma --html-tab-width wide a.py", 80, /--html-tab-width takes a whole number/],
+  ["--compat chroma -f qqqqqq a.py", 80, /; --list shows/],
+  ["--compat chroma -s qqqqqq a.py", 1, /; --list shows/],
+  ["--compat pygmentize -l qqqqqq a.py", 1, /; -L lexers shows/],
+  ["--compat pygmentize -f qqqqqq a.py", 1, /; -L formatters shows/],
+  ["--compat tartrazine a.py -f html -t qqqqqq", 1, /; --list-themes shows/],
+  ["--html-highlight x a.py", 2, /^hl: --html-highlight takes/],
+  ["-f png --font-size 0 a.py", 2, /^hl: --font-size takes/],
+  ["-f png -O font_size=0 a.py", 2, /^hl: option font_size takes/],
 ])("hl %s fails", (line, status, message) => {
   expect(run(line)).toMatchObject({ status, out: "", err: expect.stringMatching(message) });
 });
@@ -65,6 +75,41 @@ test("the name of a link chooses the behaviour", () => {
   expect(runLinked(".lessfilter", "a.py").stdout).toContain("\x1b[");
   expect(runLinked(".lessfilter", "a.unknown-type")).toMatchObject({ status: 1, stdout: "", stderr: "" });
 });
+
+test("as chroma, --trace goes to standard error and leaves the output alone", () => {
+  const text = 'def f(): "é😀" $\n';
+  const { status, out, err } = run("--compat chroma -l python --trace", text);
+  expect({ status, out }).toEqual({ status: 0, out: run("--compat chroma -l python", text).out });
+  const steps = err
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(steps[0]).toMatchObject({ lexer: "Python", state: "root", pos: 0 });
+  expect(steps.at(-1).pos + steps.at(-1).length).toBe([...text].length);
+});
+
+test.each([
+  ["-f svg", true],
+  ["-f rtf", true],
+  ["-f latex --standalone", true],
+  ["-f latex", false],
+  ["-f svg --fragment", false],
+  ["-f html", false],
+  ["--compat chroma --svg", false],
+])("%s warns that two files make two documents: %s", (flags, warns) => {
+  const { status, err } = run(`${flags} a.py a.py`);
+  expect({ status, warns: err.includes("do not join") }).toEqual({ status: 0, warns });
+});
+
+test.each(["-l", "-s", "-t", "--dark-style", "--template", "--config", "--font-path"])(
+  "-o does not replace the file of %s",
+  (flag) => {
+    const folder = folderWith({ "own.xml": "kept", "a.py": "x" });
+    const { status, err } = hl([flag, "own.xml", "-f", "html", "-o", "./own.xml", "a.py"], "", { cwd: folder });
+    expect({ status, err }).toEqual({ status: 2, err: "hl: own.xml: is both an input and the output\n" });
+    expect(readFileSync(join(folder, "own.xml"), "utf8")).toBe("kept");
+  },
+);
 
 test("startinline starts PHP in code", () => {
   expect(run("-l php -f raw -O startinline", "$a;").out).toMatch(/^Token\.Name\.Variable\t'\$a'/);

@@ -1,6 +1,7 @@
 // hl as chroma.
 
 import { statSync } from "node:fs";
+import { fileError } from "../../catalog/files.js";
 import { CHROMA_FORMATS, type FormatEntry, requireFormat } from "../../format/formats.js";
 import { quoteGo } from "../../format/quote.js";
 import { openCatalog } from "../job.js";
@@ -8,13 +9,15 @@ import type { Options } from "../options.js";
 import { parseArguments } from "../parse-arguments.js";
 import { type Adjustments, type Request, StatusError } from "../request.js";
 import { VERSION } from "../version.js";
+import { traceSteps } from "./chroma-trace.js";
 import { CHROMA_HTML_OPTIONS, CHROMA_OPTIONS } from "./options.js";
 import { answering, formatsNamed, ownOptions, usage, withUsageStatus } from "./peer.js";
 import { translate } from "./translate.js";
 
 const USAGE_STATUS = 80;
 const TABLE = {
-  ...ownOptions("lexer", "style", "filename", "check", "trace", "json", "help", "version"),
+  ...ownOptions("lexer", "style", "filename", "check", "json", "help", "version"),
+  trace: { help: "print each match on standard error, as JSON" },
   ...CHROMA_OPTIONS,
   formatter: { ...CHROMA_OPTIONS.formatter, short: "f" },
 } as const;
@@ -52,18 +55,36 @@ function forStylesheet(options: Options): Options {
   return { ...Object.fromEntries(kept), html: true, json: false };
 }
 
+function requireFile(path: string): void {
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    throw new StatusError((fileError(path, error) as Error).message, USAGE_STATUS);
+  }
+  if (isFolder) throw new StatusError(`${path}: is a folder`, USAGE_STATUS);
+}
+
+/** Chroma reads these with its flags, whatever the format. */
+function requireNumbers(options: Options): void {
+  for (const flag of ["html-base-line", "html-tab-width"] as const) {
+    const value = options[flag];
+    if (value !== undefined && !/^[-+]?\d+$/.test(value)) {
+      throw new StatusError(`--${flag} takes a whole number, not "${value}"`, USAGE_STATUS);
+    }
+  }
+}
+
 export function readChroma(args: string[]): Request {
   const { options, files } = withUsageStatus(USAGE_STATUS, () => parseArguments(withoutSwitchValues(args), TABLE));
   if (options.help) return usage("chroma [options] [FILE…]", TABLE);
   if (options.version) return answering(`hl ${VERSION}\n`);
   const { formatter = "terminal", style = "swapoff" } = options;
   withUsageStatus(USAGE_STATUS, () => requireFormat(formatter, FORMATS));
-  for (const file of files.filter((path) => path !== "-")) {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats || stats.isDirectory())
-      throw new StatusError(`${file}: ${stats ? "is a folder" : "no such file"}`, USAGE_STATUS);
-  }
+  for (const file of files) if (file !== "-") requireFile(file);
+  requireNumbers(options);
   const own = options["html-styles"] ? forStylesheet(options) : options;
-  const translated = { ...own, formatter, style, lexer: lexerName(options) };
-  return translate({ options: translated, files, adjustments: ADJUSTMENTS }, FORMATS);
+  const { trace, ...translated } = { ...own, formatter, style, lexer: lexerName(options) };
+  const adjustments = trace ? { ...ADJUSTMENTS, watchText: traceSteps } : ADJUSTMENTS;
+  return translate({ options: translated, files, adjustments }, FORMATS);
 }

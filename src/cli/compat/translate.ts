@@ -32,6 +32,14 @@ function pairsOfFlags(options: Options, keys: Pairs): Pairs {
   return Object.fromEntries(given.map(([flag, value]) => [keys[flag], `${value}`]));
 }
 
+/** A format complains of its option, but the user gave a flag. */
+function withFlagName(message: string, options: Options, pairs: Pairs): string {
+  return message.replace(/^option ([\w-]+)/, (whole, key) => {
+    const flag = Object.entries({ ...IMAGE_FLAGS, ...CHROMA_FLAGS }).find(([, each]) => each === key)?.[0];
+    return flag && flag in options && !(key in pairs) ? `--${flag}` : whole;
+  });
+}
+
 function namedFormat(options: Options, impliesHtml: boolean, formats: readonly FormatEntry[]): FormatEntry | undefined {
   const shorthand = (["json", "html", "svg"] as const).find((name) => options[name]);
   const name = shorthand ?? options.formatter ?? options.format;
@@ -86,6 +94,7 @@ export function translate(request: Request, ownFormats?: readonly FormatEntry[])
   const inlinePairs: Pairs = options["inline-styles"] ? { noclasses: "true", "html-inline-styles": "true" } : {};
   return {
     files,
+    reword: (message) => withFlagName(message, options, pairs),
     options: {
       ...options,
       ...(format && { format: format.name }),

@@ -1,6 +1,6 @@
 // The optional drawing library and font, loaded only when a picture is asked for.
 
-import { existsSync } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import type * as CanvasLibrary from "@napi-rs/canvas";
@@ -49,6 +49,15 @@ function register(
   return family;
 }
 
+/** The library does not say why it cannot load a file. */
+function requireReadable(file: string): void {
+  try {
+    accessSync(file, constants.R_OK);
+  } catch {
+    throw new HlError(`${file}: permission denied`);
+  }
+}
+
 /** Takes an installed family or a font file, and gives a CSS list of families. */
 export function loadFont(library: Library, font: string = PACKAGED_FAMILY): string {
   let family: string | undefined;
@@ -67,6 +76,7 @@ export function loadFont(library: Library, font: string = PACKAGED_FAMILY): stri
         `${JSON.stringify(font)} is neither an installed font nor a file${didYouMean(font, installed)}`,
       );
     }
+    if (!family) requireReadable(font);
     family ??= register(library, `hl ${encodeURIComponent(font)}`, resolve(font));
   }
   // For the characters that a monospace font lacks.
