@@ -27,6 +27,7 @@ async function run(request: Request, output: Output): Promise<Tally> {
   }
   const job = planJob(options, output.isTerminal, adjustments);
   if (options.css) {
+    if ("out-dir" in options) throw new UsageError("--out-dir cannot go with --css: a build writes its own hl.css");
     const definitions = job.format.load().styleDefinitions?.(job.settings, adjustments?.selector);
     if (definitions === undefined) throw new UsageError(`the format ${job.format.name} has no stylesheet`);
     return print(definitions);

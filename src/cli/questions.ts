@@ -7,6 +7,7 @@ import { eachInput, type Tally } from "./each-input.js";
 import { helpText } from "./help.js";
 import { binaryNotice } from "./highlight-files.js";
 import { ALL_FORMATS, type Job, openCatalog } from "./job.js";
+import { report } from "./messages.js";
 import type { Options } from "./options.js";
 import type { Output } from "./output.js";
 import { Source } from "./source.js";
@@ -49,8 +50,15 @@ function describeError(path: string, { line, column, text }: FoundError): string
 
 export function checkFiles(files: string[], job: Job, output: Output): Tally {
   let findings = 0;
-  const { done, failed } = eachInput(files, output, (input) => {
+  const { expandFolders } = require("./documents/folders.js") as typeof import("./documents/folders.js");
+  const paths = expandFolders(files, (message) => {
+    report(message);
+    findings++;
+  });
+  if (files.length > 0 && paths.length === 0) return { done: 1, failed: findings };
+  const { done, failed } = eachInput(paths, output, (input) => {
     const source = new Source(input, job);
+    if (source.isBinary && files.length > 0 && !files.includes(input.path)) return;
     if (source.isBinary) throw binaryNotice(input);
     const finder = findErrors((error) => {
       output.write(table([[(job.adjustments.describeError ?? describeError)(source.path ?? "-", error)]]));

@@ -19,11 +19,27 @@ export interface CodeBlock {
   codeAttributes?: Attributes;
 }
 
+/** Like `createScanner` with the diff lexer, but each file's lines get the tokens of its language. */
+export type ScanDiff = typeof createScanner;
+
+export interface BlockOptions extends RunOptions {
+  scanDiff?: ScanDiff;
+}
+
+/** Most diffs in documents are loose lines with signs, which the plain diff lexer shows best. */
+const NAMES_A_FILE = /^\+\+\+ .*\r?\n@@/m;
+
 /** Without a lexer, all is plain text. */
-export function lexBlock(code: string, lexer: Lexer | undefined, next: Writer<TokenBatch>, options?: RunOptions): void {
+export function lexBlock(
+  code: string,
+  lexer: Lexer | undefined,
+  next: Writer<TokenBatch>,
+  options?: RunOptions,
+  scan: ScanDiff = createScanner,
+): void {
   const text = toUtf8(code.replace(/\r\n?/g, "\n"));
   if (lexer) {
-    const scanner = createScanner(lexer, next, options);
+    const scanner = scan(lexer, next, options);
     if (text.length > 0) scanner.write(text);
     scanner.end();
   } else {
@@ -37,11 +53,13 @@ export function renderCodeBlock(
   { code, info, number, preAttributes, codeAttributes }: CodeBlock,
   lexer: Lexer | undefined,
   settings: NativeSettings,
-  options?: RunOptions,
+  { scanDiff, ...options }: BlockOptions = {},
 ): string {
+  const showsChanges = scanDiff !== undefined && lexer?.machine.name === "Diff" && NAMES_A_FILE.test(code);
   const blockSettings: HtmlSettings = {
     ...settings,
     fragment: true,
+    showsChanges,
     caption: info.title,
     marked: info.marked.length > 0 ? info.marked : settings.marked,
     lineNumbers: info.lineNumbers ?? settings.lineNumbers,
@@ -55,6 +73,6 @@ export function renderCodeBlock(
   const formatter = nativeHtml.create(blockSettings, (output) => {
     html += typeof output === "string" ? output : decoder.decode(output, { stream: true });
   });
-  lexBlock(code, lexer, formatter, options);
+  lexBlock(code, lexer, formatter, options, showsChanges ? scanDiff : createScanner);
   return html.trimEnd();
 }

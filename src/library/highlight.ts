@@ -6,8 +6,9 @@ import type { Sink, TokenBatch, Writer } from "../token/stream.js";
 import { checkOptions, checkValue, STRING } from "./checks.js";
 import { filtered, startFormatter } from "./filters.js";
 import { chooseLexer } from "./lexers.js";
+import { platform } from "./platform.js";
 import type { Runnable } from "./runnable.js";
-import { HIGHLIGHT_CHECKS, planFormat, STYLE_CHECKS } from "./settings.js";
+import { HIGHLIGHT_CHECKS, isNative, planFormat, STYLE_CHECKS, type TextFacts } from "./settings.js";
 import { standardBatches } from "./standard-batches.js";
 import { chooseStyle } from "./styles.js";
 import { TextInput } from "./text-input.js";
@@ -18,16 +19,29 @@ import type { HighlightOptions, StylesheetOptions } from "./types.js";
 const DETECTION_LENGTH = 16 << 10;
 const CHUNK = { wanted: "a string or a Uint8Array", test: ArrayBuffer.isView };
 
-function startFormat(options: HighlightOptions, sink: Sink, lineCount?: number): Writer<TokenBatch> {
+function startFormat(options: HighlightOptions, sink: Sink, facts?: TextFacts): Writer<TokenBatch> {
   const { format: chosen = "html", filters = [] } = options;
   if (typeof chosen !== "string") return startFormatter(chosen, chooseStyle(options.style ?? "default"), filters, sink);
-  const { format, settings } = planFormat(chosen, options, lineCount);
+  const { format, settings } = planFormat(chosen, options, facts);
   return filtered(filters, format.create(settings, sink));
 }
 
-function startLexer({ engine, own }: Runnable, options: HighlightOptions, next: Writer<TokenBatch>): Writer<string> {
+/** Only HTML and the terminal's formats can show a diff's changes and its languages at once. */
+function canShowChanges({ format = "html", filters = [] }: HighlightOptions): boolean {
+  return typeof format === "string" && filters.length === 0 && isNative(format);
+}
+
+function start({ engine, own }: Runnable, options: HighlightOptions, sink: Sink, lineCount?: number): Writer<string> {
+  const scanDiff = !own && engine().machine.name === "Diff" && canShowChanges(options) ? platform.scanDiff : undefined;
+  const next = startFormat(options, sink, { lineCount, showsChanges: scanDiff !== undefined });
   if (own) return new TextInput(own.start(standardBatches(own.shownAs, next), options), false);
-  return new TextInput(createScanner(engine(), next, { warn: options.onWarning }), true);
+  return new TextInput((scanDiff ?? createScanner)(engine(), next, { warn: options.onWarning }), true);
+}
+
+/** Refuses bad options now, where the start has to wait for the text. The caller's formatter is not called. */
+function tryFormat(options: HighlightOptions): void {
+  const format = typeof options.format === "object" ? { token: () => "" } : options.format;
+  startFormat({ ...options, format }, () => {});
 }
 
 function countLines(code: string): number {
@@ -42,8 +56,7 @@ export function highlight(code: string, options: HighlightOptions = {}): string 
   checkOptions("highlight", options, HIGHLIGHT_CHECKS);
   const lexer = chooseLexer(options, code);
   const output = new TextOutput();
-  const format = startFormat(options, output.write, options.lineNumbers ? countLines(code) : undefined);
-  const input = startLexer(lexer, options, format);
+  const input = start(lexer, options, output.write, options.lineNumbers ? countLines(code) : undefined);
   input.write(code);
   input.end();
   return output.take();
@@ -54,14 +67,14 @@ export function highlightStream(options: HighlightOptions = {}): TransformStream
   checkOptions("highlightStream", options, HIGHLIGHT_CHECKS);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const output = new TextOutput();
-  const format = startFormat(options, output.write);
-  let input = options.lexer === undefined ? undefined : startLexer(chooseLexer(options, ""), options, format);
+  if (options.lexer === undefined) tryFormat(options);
+  let input = options.lexer === undefined ? undefined : start(chooseLexer(options, ""), options, output.write);
   let held = "";
 
   function take(text: string, isLast: boolean, controller: TransformStreamDefaultController<string>): void {
     held += text;
     if (!input && !isLast && held.length < DETECTION_LENGTH) return;
-    input ??= startLexer(chooseLexer(options, held), options, format);
+    input ??= start(chooseLexer(options, held), options, output.write);
     input.write(held);
     held = "";
     if (isLast) input.end();

@@ -7,7 +7,7 @@ import { DETECTION_PREFIX, detectLexer } from "../catalog/detect/detect.js";
 import { findStyle, styleNames } from "../catalog/styles.js";
 import type { Lexer as EngineLexer } from "../lexer/lexer.js";
 import type { Platform } from "./platform-shape.js";
-import { registeredByName } from "./registry.js";
+import { registeredByName, registeredForFile } from "./registry.js";
 
 class LibraryCatalog extends Catalog {
   /** Lexers find those that they embed through this, so registered ones can be embedded. */
@@ -67,6 +67,14 @@ export const platform: Platform = {
         .replace(/\r\n?/g, "\n");
     const { entry, isFallback } = detectLexer(catalog, { path: filename, head });
     return isFallback ? undefined : catalog.load(entry);
+  },
+  scanDiff(plainLexer, next, options) {
+    const { DiffScanner } = require("../diff/scanner.js") as typeof import("../diff/scanner.js");
+    const { lexersByPath } = require("../diff/file-lexers.js") as typeof import("../diff/file-lexers.js");
+    const lexerFor = lexersByPath(catalog, (filename, content) =>
+      registeredForFile({ filename, content })?.runnable.engine(),
+    );
+    return new DiffScanner(plainLexer, next, { warn: options?.warn, lexerFor });
   },
   listLexers: () => catalog.list(),
   findStyle,

@@ -3,6 +3,7 @@
 import { type CodeBlock, renderCodeBlock } from "../documents/code-block.js";
 import { BOOLEAN, checkOptions, LEXING_CHECKS } from "./checks.js";
 import { chooseLexer, findLexer } from "./lexers.js";
+import { platform } from "./platform.js";
 import { planFormat, STYLE_CHECKS } from "./settings.js";
 import type { PluginOptions } from "./types.js";
 
@@ -27,6 +28,10 @@ export function blockHighlighter(plugin: string, options: PluginOptions): (block
     if (language && !named) onWarning?.(`unknown lexer "${language}"`);
     const lexer = named ? chooseLexer({ lexer: named }, "") : language ? undefined : fallback;
     if (!lexer && !title && marked.length === 0 && !lineNumbers) return undefined;
-    return renderCodeBlock(block, lexer?.engine(), settings, { warn: onWarning, observe: lexer?.own?.observer({}) });
+    return renderCodeBlock(block, lexer?.engine(), settings, {
+      warn: onWarning,
+      observe: lexer?.own?.observer({}),
+      scanDiff: platform.scanDiff,
+    });
   };
 }

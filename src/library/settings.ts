@@ -3,7 +3,9 @@
 import { UsageError } from "../errors.js";
 import { FORMATS, type FormatEntry } from "../format/formats.js";
 import type { Format } from "../format/formatter.js";
+import { nativeHtml } from "../format/native/html.js";
 import type { NativeSettings } from "../format/native/settings.js";
+import { TERMINAL_FORMATS } from "../format/native/terminal.js";
 import type { Style } from "../style/style.js";
 import { didYouMean } from "../suggest.js";
 import { BOOLEAN, COUNT, either, isCount, isObject, LEXING_CHECKS, listOf, OBJECT, STRING } from "./checks.js";
@@ -75,10 +77,17 @@ function remember(settings: NativeSettings): NativeSettings {
   return settings;
 }
 
+export function isNative(name: string): boolean {
+  const entry = chooseFormat(name);
+  return entry.load() === (entry.depth ? TERMINAL_FORMATS[entry.depth] : nativeHtml);
+}
+
+export type TextFacts = Pick<NativeSettings, "lineCount" | "showsChanges">;
+
 export function planFormat(
   name: string,
   options: HighlightOptions,
-  lineCount?: number,
+  facts?: TextFacts,
 ): { format: Format; settings: NativeSettings } {
   const entry = chooseFormat(name);
   const format = entry.load();
@@ -98,7 +107,7 @@ export function planFormat(
     inlineStyles: options.inlineStyles,
     lineNumbers: options.lineNumbers,
     firstLine: options.firstLine,
-    lineCount,
+    ...facts,
     marked: options.mark?.map((lines) => (typeof lines === "number" ? [lines, lines] : [lines[0], lines[1]])),
     linePrefix: options.linePrefix,
     darkStyle: darkStyle === undefined ? undefined : chooseStyle(darkStyle),

@@ -81,3 +81,19 @@ test.each([
 ])("%j is wrong usage", (args, message) => {
   expect(hl(args, "", { cwd })).toMatchObject({ status: 2, err: expect.stringContaining(message) });
 });
+
+test("--lines narrows a trace to the tokens that touch those lines", () => {
+  const places = (range) =>
+    lines(["-l", "toy.xml", "--trace", "--lines", range], "a\nb\n c\nd").map((line) => line.split(" ")[0]);
+  expect(places("2:2")).toEqual(["2:1", "2:2"]);
+  expect(places("3:")).toEqual(["2:2", "3:2", "3:3", "4:1"]);
+});
+
+test.each([["--trace"], ["--dump", "grammar"], ["--css"]])(
+  "%s does not silently take the place of a build",
+  (...args) => {
+    const { status, out, err } = hl([...args, "toy.xml", "--out-dir", "site"], "", { cwd });
+    expect([status, out]).toEqual([2, ""]);
+    expect(err).toContain("--out-dir");
+  },
+);

@@ -127,3 +127,18 @@ test("a job large enough for threads gives each file its own page", () => {
   expect(build()).toMatchObject({ status: 0, err: "" });
   for (const i of files.keys()) expect(read(`site/${i}.c.html`).slice(0, 1000)).toContain(`>a${i}<`);
 });
+
+test("--check alone reads of a folder what a build would", () => {
+  const files = {
+    "src/.gitignore": "made.py",
+    "src/made.py": "$",
+    "src/a/b.py": "x\n $",
+    "src/c.png": BINARY,
+    "ok/d.png": BINARY,
+  };
+  const cwd = folderWith(files);
+  const check = (path) => hl(["--check", path], "$", { cwd });
+  expect(check("src")).toMatchObject({ status: 1, out: 'src/a/b.py:2:2: unexpected "$"\n', err: "" });
+  expect(check("ok")).toMatchObject({ status: 0, out: "", err: "" });
+  expect(check("ok/d.png").err).toContain("binary file");
+});

@@ -200,3 +200,14 @@ describe("the command", () => {
     expect(readFileSync(join(cwd, "docs/a.md"), "utf8")).toBe("```nope\n```\n");
   });
 });
+
+test("a diff that names its files gets their colours, and one of loose lines keeps the diff lexer's", () => {
+  const diff = "--- a/x.py\n+++ b/x.py\n@@ -1 +1 @@\n-pass\n+return\n";
+  const html = convert(`~~~diff\n${diff}~~~\n`, "markdown").toString();
+  expect(html).toMatch(/class="line added">.*<span class="k">return</);
+  expect(rendered(html)).toBe(rendered(`~~~\n${diff}~~~\n`));
+  expect(convert(`<pre><code class="language-diff">${diff}</code></pre>`, "html").toString()).toMatch(
+    /class="line added">.*<span class="k">return</,
+  );
+  expect(convert("~~~diff\n+return\n~~~\n", "markdown").toString()).toContain('<span class="gi">+return</span>');
+});

@@ -149,3 +149,11 @@ test("a lexer's module can be required, and is found once it is registered", asy
   ];
   expect(queries.map((query) => browser.findLexer(query)?.name)).toEqual(queries.map(() => "Python"));
 });
+
+test.each(["html", "terminal", "terminal16m", "json"])("a diff in %s is what the command prints", async (format) => {
+  const diff = "--- a/x.py\n+++ b/x.py\n@@ -1 +1 @@\n-pass\n+return\n";
+  const options = { format, style: "monokai", fragment: true };
+  const { out } = hl(["-f", format, "-s", "monokai", "--fragment"], diff);
+  expect(highlight(diff, { ...options, lexer: "diff" })).toBe(out);
+  expect(await streamed([...diff], options)).toBe(out);
+});

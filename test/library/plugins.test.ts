@@ -73,3 +73,8 @@ test("rehype keeps a block's attributes and markup, and does a block once", () =
   const marked = '<pre><code class="language-c"><mark>if</mark></code></pre>';
   expect(run(marked)).toBe(marked);
 });
+
+test.each(Object.entries(RENDERERS))("%s gives a diff the colours of its files", (_, render) => {
+  const diff = "--- a/x.py\n+++ b/x.py\n@@ -1 +1 @@\n-pass\n+return\n";
+  expect(render(`~~~diff\n${diff}~~~`)).toMatch(/class="line added">.*<span class="k">return</);
+});

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Catalog } from "../../src/catalog/catalog.js";
 import { requireStyle } from "../../src/catalog/styles.js";
-import { lexersByPath } from "../../src/cli/terminal/diffs.js";
+import { lexersByPath } from "../../src/diff/file-lexers.js";
 import { DiffScanner } from "../../src/diff/scanner.js";
 import { changeDeclarations } from "../../src/format/native/css.js";
 import { contrast } from "../../src/style/contrast.js";

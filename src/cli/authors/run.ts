@@ -2,6 +2,7 @@
 
 import { existsSync, statSync } from "node:fs";
 import { UsageError } from "../../errors.js";
+import { DOCUMENT_OPTIONS } from "../documents/options.js";
 import type { Tally } from "../each-input.js";
 import type { Job } from "../job.js";
 import type { Output } from "../output.js";
@@ -16,7 +17,7 @@ function protectFromOutput(files: string[], output: Output): void {
 
 export async function runAuthorTool(files: string[], job: Job, output: Output): Promise<Tally> {
   const { options, catalog } = job;
-  const [tool, other] = Object.keys(AUTHOR_OPTIONS).filter((name) => name in options);
+  const [tool, other] = Object.keys({ ...AUTHOR_OPTIONS, ...DOCUMENT_OPTIONS }).filter((name) => name in options);
   if (other) throw new UsageError(`--${tool} and --${other} cannot be used together`);
   const { "lint-lexer": linted = [], compile, dump, "install-lexers": source, lexer } = options;
   protectFromOutput([...linted, ...files, compile ?? "", lexer ?? ""], output);

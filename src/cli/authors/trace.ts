@@ -15,24 +15,35 @@ import type { Output } from "../output.js";
 import { Source } from "../source.js";
 import { printLine } from "./lines.js";
 
-function stepPrinter(prefix: string, rules: Rule[], output: Output): Writer<Step> {
+function stepPrinter(
+  prefix: string,
+  rules: Rule[],
+  { lines }: Job,
+  output: Output,
+): Writer<Step> & { isDone(): boolean } {
+  const [first, last] = lines ?? [1, Infinity];
   let line = 1;
   let column = 1;
   return {
     write({ type, value, state, rule: number, endsMatch }: Step): void {
       const rule = number === undefined ? undefined : rules[number];
+      const place = `${prefix}${line}:${column}`;
+      const startLine = line;
+      for (const character of value) [line, column] = character === "\n" ? [line + 1, 1] : [line, column + 1];
+      const endLine = value.endsWith("\n") ? line - 1 : line;
+      if (endLine < first || startLine > last) return;
       printLine(
         output,
-        `${prefix}${line}:${column}`,
+        place,
         state || "(no state)",
         rule ? `${ruleName(rule.site)} ${rulePlace(rule.site)}` : "(no rule)",
         value ? type : "-",
         JSON.stringify(value),
         ...(rule && endsMatch ? describeMoves(rule.moves) : []),
       );
-      for (const character of value) [line, column] = character === "\n" ? [line + 1, 1] : [line, column + 1];
     },
     end: () => {},
+    isDone: () => line > last,
   };
 }
 
@@ -42,12 +53,13 @@ export function traceFiles(files: string[], job: Job, output: Output): Tally {
     if (source.isBinary) throw binaryNotice(input);
     const lexer = source.lexer();
     const rules = numberedRules(readGrammar(job.catalog.fileOf(lexer)).grammar);
-    const printer = stepPrinter(files.length > 1 ? `${input.path}:` : "", rules, output);
+    const printer = stepPrinter(files.length > 1 ? `${input.path}:` : "", rules, job, output);
     const tracer = createTracer(lexer, printer, (message) => warn(`${input.name}: ${message}`));
     const decoder = createDecoder(source.encoding, tracer);
     for (const chunk of input.chunks()) {
       decoder.write(chunk);
       output.flush();
+      if (printer.isDone()) break;
     }
     decoder.end();
   });

@@ -1,6 +1,6 @@
 // --code-blocks without --out-dir: to standard output or to -o, which may be the document itself.
 
-import { isFolder, walk } from "../../documents/walk.js";
+import { isFolder } from "../../documents/walk.js";
 import { UsageError } from "../../errors.js";
 import { eachInput, type Tally } from "../each-input.js";
 import { binaryNotice } from "../highlight-files.js";
@@ -10,15 +10,7 @@ import type { Output } from "../output.js";
 import { Source } from "../source.js";
 import { chosenKind, documentReader, kindByName } from "./document.js";
 import { printFindings } from "./findings.js";
-
-/** Puts the documents of each folder in its place. */
-function expandFolders(files: string[], fail: (message: string) => void): string[] {
-  return files.flatMap((file) => {
-    const tree = file === "-" ? undefined : walk([file]);
-    for (const failure of tree?.failures ?? []) fail(failure);
-    return tree?.files.map(({ path }) => path).filter((path) => path === file || kindByName(path)) ?? file;
-  });
-}
+import { expandFolders } from "./folders.js";
 
 export async function highlightDocuments(files: string[], job: Job, output: Output): Promise<Tally> {
   const { options } = job;
@@ -31,7 +23,7 @@ export async function highlightDocuments(files: string[], job: Job, output: Outp
     report(message);
     faults++;
   };
-  const paths = folder === undefined ? files : expandFolders(files, fail);
+  const paths = folder === undefined ? files : expandFolders(files, fail, (path) => kindByName(path) !== undefined);
   if (folder !== undefined && paths.length === 0) return { done: 0, failed: faults };
   const read = await documentReader(job);
   // A document is read whole before anything is written, so one alone may be replaced by its result.

@@ -1,6 +1,8 @@
 // A Markdown or HTML file: its code blocks, their faults, and the file with the blocks highlighted.
 
-import { lexBlock, renderCodeBlock } from "../../documents/code-block.js";
+import { lexersByPath } from "../../diff/file-lexers.js";
+import { DiffScanner } from "../../diff/scanner.js";
+import { type BlockOptions, lexBlock, renderCodeBlock } from "../../documents/code-block.js";
 import { DocumentText, type Replacement } from "../../documents/document-text.js";
 import { type FoundBlock, indexAt, lineStarts } from "../../documents/found-block.js";
 import { HlError, UsageError } from "../../errors.js";
@@ -102,7 +104,11 @@ export class Document {
   }
 
   private *replacements(): Generator<Replacement> {
-    const options = { warn: (message: string) => warn(`${this.name}: ${message}`) };
+    const options: BlockOptions = {
+      warn: (message) => warn(`${this.name}: ${message}`),
+      scanDiff: (lexer, next, run) =>
+        new DiffScanner(lexer, next, { ...run, lexerFor: lexersByPath(this.job.catalog) }),
+    };
     for (const [index, block] of this.blocks.entries()) {
       const html = renderCodeBlock({ ...block, number: index + 1 }, this.lexerOf(block), this.job.settings, options);
       yield { start: block.start, end: block.end, html: block.embed(html) };
