@@ -3,6 +3,7 @@
 import { forEachToken, toTokens } from "../token/objects.js";
 import type { Sink, Token, TokenBatch, Writer } from "../token/stream.js";
 import { TOKEN_TYPES, type TokenType } from "../token/types.js";
+import type { Escaper } from "./escaper.js";
 
 export type Wrapping = readonly [open: string, close: string];
 
@@ -24,6 +25,26 @@ export function nest(...layers: (Wrapping | false | undefined | "")[]): Wrapping
 
 export function wrap([open, close]: Wrapping, text: string): string {
   return open + text + close;
+}
+
+/** Cuts text into parts of about `length` units, never within a character. */
+export function forEachSlice(text: string, length: number, visit: (slice: string) => void): void {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + length;
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    visit(text.slice(start, end));
+  }
+}
+
+/** Escaping a token of many megabytes at once takes dozens of times its size. */
+export function printEscaped(print: Sink, [open, close]: Wrapping, text: string, escapeText: Escaper): void {
+  if (text.length <= LONGEST_HELD_OUTPUT) {
+    print(open + escapeText(text) + close);
+    return;
+  }
+  print(open);
+  forEachSlice(text, LONGEST_HELD_OUTPUT, (slice) => print(escapeText(slice)));
+  print(close);
 }
 
 /** Gathers the text that is printed, and hands it to the sink after each batch. */
@@ -68,12 +89,12 @@ export function followedBy(writer: Writer<TokenBatch>, finish: () => void): Writ
 export function printTokens(
   sink: Sink,
   head: string,
-  each: (token: Token) => string,
+  each: (token: Token, print: Sink) => void,
   tail: string,
 ): Writer<TokenBatch> {
   return printing(sink, (print) => {
     print(head);
-    return toTokens({ write: (token) => print(each(token)), end: () => print(tail) });
+    return toTokens({ write: (token) => each(token, print), end: () => print(tail) });
   });
 }
 
@@ -114,8 +135,13 @@ export function toLines(visitor: LineVisitor): Writer<TokenBatch> {
     held += value.slice(start);
   }
 
+  function takeInSlices(type: number, value: string): void {
+    if (value.length <= LONGEST_HELD_PIECE) take(type, value);
+    else forEachSlice(value, LONGEST_HELD_OUTPUT, (slice) => take(type, slice));
+  }
+
   return {
-    write: (batch) => forEachToken(batch, take),
+    write: (batch) => forEachToken(batch, takeInSlices),
     end(): void {
       if (held) release(false);
       visitor.end?.(index, started);

@@ -62,6 +62,27 @@ describe("streaming", () => {
     return output;
   }
 
+  // An odd number of units, so that some cut falls within the pair.
+  const huge = `${"a".repeat(20)}<😀`.repeat(110_000);
+
+  test.each(Object.entries({ ...BY_TOKEN, pygmentsRtf, pygmentsGroff, pygmentsSvg }))(
+    "%s writes a huge token in parts, none cut within a character",
+    (_name, format) => {
+      const parts = [];
+      const batches = toBatches(format.create({ style: STYLE, options: {} }, (part) => parts.push(part)));
+      batches.write({ type: "LiteralString", value: huge });
+      batches.end();
+      const output = Buffer.concat(parts.map((part) => Buffer.from(part))).toString();
+      expect(Math.max(...parts.map((part) => part.length))).toBeLessThan(output.length / 2);
+      expect(output.match(/😀|1f600|55357\}\{\\u56832/gi).length).toBe(110_000);
+    },
+  );
+
+  test("a huge token stays one token in JSON", () => {
+    const tokens = JSON.parse(formatText(chromaJson, [["LiteralString", huge]]));
+    expect(tokens.map(({ value }) => value === huge)).toEqual([true]);
+  });
+
   test.each(Object.entries(BY_LINE))("%s writes a line once it is whole", (_name, format) => {
     expect(beforeTheEnd(format, [["Comment", "early\n"]])).toContain("early");
     expect(beforeTheEnd(format, [["Comment", "early\n"]], { lineNumbers: true, lineCount: 2 })).toContain("early");

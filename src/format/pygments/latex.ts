@@ -2,11 +2,11 @@
 
 import { toTokens } from "../../token/objects.js";
 import type { Sink, Token, TokenBatch, Writer } from "../../token/stream.js";
-import { isWithin } from "../../token/types.js";
+import { isWithin, type TokenType } from "../../token/types.js";
 import type { Escaper } from "../escaper.js";
 import type { Format, FormatSettings } from "../formatter.js";
 import { OptionReader } from "../option-reader.js";
-import { byType, nest, printing, type Wrapping } from "../print.js";
+import { byType, forEachSlice, nest, printing, type Wrapping } from "../print.js";
 import {
   ENCODING_OPTIONS,
   NUMBERING_OPTIONS,
@@ -34,6 +34,10 @@ const OPTIONS = [
   "escapeinside",
   "envname",
 ] as const;
+
+/** A longer token becomes several commands, which keeps memory bounded. */
+const LONGEST_WHOLE_TOKEN = 1 << 20;
+const SLICE = 1 << 16;
 
 type Reader = OptionReader<(typeof OPTIONS)[number]>;
 
@@ -99,11 +103,15 @@ function create(settings: FormatSettings, sink: Sink): Writer<TokenBatch> {
 
   return printing(sink, (print) => {
     let midLine = false;
+    const printToken = (type: TokenType, value: string): void => {
+      const text = escapers[type](showControlsInAscii(value));
+      // fancyvrb reads line by line, so no command may span two.
+      print(commands[type] ? text.replace(/[^\n]+/g, (line) => `${commands[type]}${line}}`) : text);
+    };
     const writer: Writer<Token> = {
       write({ type, value }: Token): void {
-        const text = escapers[type](showControlsInAscii(value));
-        // fancyvrb reads line by line, so no command may span two.
-        print(commands[type] ? text.replace(/[^\n]+/g, (line) => `${commands[type]}${line}}`) : text);
+        if (value.length <= LONGEST_WHOLE_TOKEN || escapers[type] !== escapeText) printToken(type, value);
+        else forEachSlice(value, SLICE, (slice) => printToken(type, slice));
         midLine = !value.endsWith("\n");
       },
       // fancyvrb also wants `\end` at the start of a line.

@@ -6,8 +6,8 @@ import type { Sink, Token } from "../../token/stream.js";
 import type { Format, FormatSettings } from "../formatter.js";
 import { OptionReader } from "../option-reader.js";
 import { FOREGROUND, sgr, sgrOf16 } from "../palette.js";
-import { byType, printing, printTokens } from "../print.js";
-import { quotePython } from "../quote.js";
+import { byType, printEscaped, printing, printTokens } from "../print.js";
+import { pythonQuoting, quotePython } from "../quote.js";
 import { dottedName } from "./token-names.js";
 
 const NAMES = byType((type) => `Token.${dottedName(type)}`);
@@ -33,9 +33,10 @@ export const pygmentsRaw: Format = {
       const index = COLOURS.indexOf(/^(true|)$/i.test(word) ? "red" : word);
       return index < 0 ? undefined : sgr(sgrOf16(index, FOREGROUND));
     });
-    const each = ({ type, value }: Token): string => {
-      const line = `${NAMES[type]}\t${quotePython(value, true)}`;
-      return errorColour && type === "Error" ? `${errorColour}${line}${sgr(0)}\n` : `${line}\n`;
+    const each = ({ type, value }: Token, print: Sink): void => {
+      const [mark, escapeText] = pythonQuoting(value, true);
+      const [on, off] = errorColour && type === "Error" ? [errorColour, sgr(0)] : ["", ""];
+      printEscaped(print, [`${on}${NAMES[type]}\t${mark}`, `${mark}${off}\n`], value, escapeText);
     };
     return printTokens(method && method !== "none" ? compressed(settings, method, sink) : sink, "", each, "");
   },

@@ -1,11 +1,11 @@
 // BBCode and Pango markup: a colour and the same three tags around each token.
 
 import type { Look, Style } from "../../style/style.js";
-import type { Token } from "../../token/stream.js";
+import type { Sink, Token } from "../../token/stream.js";
 import { type Escaper, escaper, escapeTable, XML_CONTROLS } from "../escaper.js";
 import type { Format } from "../formatter.js";
 import { OptionReader } from "../option-reader.js";
-import { byType, nest, printTokens, type Wrapping, wrap } from "../print.js";
+import { byType, nest, printEscaped, printTokens, type Wrapping } from "../print.js";
 
 type Tag = (name: string, rest?: string) => Wrapping;
 
@@ -17,11 +17,11 @@ function tagger(
   tag: Tag,
   colourTag: (colour: string) => Wrapping,
   escapeText: Escaper,
-): (token: Token) => string {
+): (token: Token, print: Sink) => void {
   const tags = ({ color, bold, italic, underline }: Look): Wrapping =>
     nest(color && colourTag(color), bold && tag("b"), italic && tag("i"), underline && tag("u"));
   const wrappings = byType((type) => tags(style.looks[type]));
-  return ({ type, value }) => wrap(wrappings[type], escapeText(value));
+  return ({ type, value }, print) => printEscaped(print, wrappings[type], value, escapeText);
 }
 
 export const pygmentsBbcode: Format = {
