@@ -89,7 +89,7 @@ test("--lines narrows a trace to the tokens that touch those lines", () => {
   expect(places("3:")).toEqual(["2:2", "3:2", "3:3", "4:1"]);
 });
 
-test.each([["--trace"], ["--dump", "grammar"], ["--css"]])(
+test.each([["--trace"], ["--dump", "grammar"], ["--css"], ["--preview-styles"]])(
   "%s does not silently take the place of a build",
   (...args) => {
     const { status, out, err } = hl([...args, "toy.xml", "--out-dir", "site"], "", { cwd });

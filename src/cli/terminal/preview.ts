@@ -6,6 +6,7 @@ import type { NativeSettings } from "../../format/native/settings.js";
 import { createScanner } from "../../lexer/scanner.js";
 import { LineRangeFilter } from "../../token/line-range.js";
 import type { TokenBatch, Writer } from "../../token/stream.js";
+import { DOCUMENT_OPTIONS } from "../documents/options.js";
 import { eachInput, type Tally } from "../each-input.js";
 import { binaryNotice } from "../highlight-files.js";
 import type { Job } from "../job.js";
@@ -52,6 +53,8 @@ function showAll(batches: TokenBatch[], own: Partial<NativeSettings>, job: Job, 
 
 export function previewStyles(files: string[], job: Job, output: Output): Tally {
   if (!job.isNative) throw new UsageError("--preview-styles is for the terminal and HTML");
+  const other = Object.keys(DOCUMENT_OPTIONS).find((name) => name in job.options);
+  if (other) throw new UsageError(`--preview-styles cannot go with --${other}`);
   if (files.length > 1) throw new UsageError("--preview-styles takes one file at most");
   const recording = new Recording();
   const range = new LineRangeFilter(...(job.lines ?? [1, Infinity]), recording);
