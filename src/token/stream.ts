@@ -24,5 +24,5 @@ export interface Writer<Item> {
   end(): void;
 }
 
-/** Takes output. Bytes are valid only during the call. */
+/** Takes output. Text comes in whole characters; bytes are valid only during the call. */
 export type Sink = (output: Uint8Array | string) => void;

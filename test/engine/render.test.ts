@@ -85,3 +85,13 @@ test("the render kernel gives the plain twin's output, in any batches", () => {
   });
   fc.assert(property, runs(200));
 });
+
+test("output is handed on in whole characters", () => {
+  const pieces = [];
+  const tables = { wrap: () => ["", ""], escapes: new Map(), newline: "plain" };
+  const batches = toBatches(createRenderer(tables, (bytes) => pieces.push(Buffer.from(bytes).toString())));
+  batches.write({ type: "Text", value: "€".repeat(100_000) });
+  batches.end();
+  expect(pieces.length).toBeGreaterThan(1);
+  expect(pieces.filter((piece) => piece.includes("\ufffd"))).toHaveLength(0);
+});

@@ -4,7 +4,7 @@
 
 import * as protocol from "../../protocol";
 import { allocate, startHeapAt, word } from "../heap";
-import { LINE_FEED } from "../utf8";
+import { LINE_FEED, stepBack } from "../utf8";
 import { nextSpecial, putEscaped } from "./escapes";
 import { beginLines, endLastLine, endLine, startLine } from "./lines";
 import { copy, emptyOutput, flush, LONGEST_PIECE, Output, prepareOutput, put, table } from "./output";
@@ -91,7 +91,9 @@ function renderInPieces(wanted: i32, start: i32, end: i32, textEnd: i32): void {
       startLine();
       isInLine = true;
     }
-    if (plainUntil <= at) plainUntil = nextSpecial(at, min(textEnd, at + LONGEST_PIECE));
+    // A piece ends with a whole character, since the output may be flushed after it.
+    const pieceEnd = textEnd - at > LONGEST_PIECE ? stepBack(at + LONGEST_PIECE) : textEnd;
+    if (plainUntil <= at) plainUntil = nextSpecial(at, pieceEnd);
     if (at === end) return;
     const endsLine = load<u8>(at) === LINE_FEED && newline !== protocol.NEWLINE_PLAIN;
     if (endsLine && newline === protocol.NEWLINE_OUTSIDE) {
