@@ -2,6 +2,7 @@
 
 import { delimiter } from "node:path";
 import { Catalog } from "../catalog/catalog.js";
+import { UsageError } from "../errors.js";
 import { FORMATS, type FormatEntry, formatForFile, requireFormat, terminalEntry } from "../format/formats.js";
 import { IMAGE_FORMATS } from "../format/image/formats.js";
 import type { LineRange } from "../format/markup.js";
@@ -74,6 +75,9 @@ export function planJob(options: Options, isTerminal: boolean, adjustments: Adju
   const config = findConfig(options);
   const catalog = openCatalog(options, config);
   const format = chooseFormat(options, isTerminal, adjustments.format);
+  if (isTerminal && IMAGE_FORMATS.includes(format)) {
+    throw new UsageError("a picture cannot be shown in a terminal; give -o FILE, or redirect the output");
+  }
   const settings = { ...chooseSettings(options, format, isTerminal, config), ...adjustments.settings };
   const lines = options.lines === undefined ? undefined : parseRange(options.lines, "--lines");
   // Fails now if there is no such encoding.

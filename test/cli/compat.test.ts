@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PEER_OPTIONS } from "../../src/cli/compat/options.js";
 import { prepareText } from "../../src/cli/compat/text-options.js";
+import { planJob } from "../../src/cli/job.js";
 import { folderWith, HL, hl } from "../support/command.js";
 
 const cwd = folderWith({ "a.py": "if x: pass\n", "bad.json": "[\x01]\n", "a.unknown-type": "words\n" });
@@ -110,6 +111,10 @@ test.each(["-l", "-s", "-t", "--dark-style", "--template", "--config", "--font-p
     expect(readFileSync(join(folder, "own.xml"), "utf8")).toBe("kept");
   },
 );
+
+test.each(["png", "jpeg", "webp", "gif", "bmp"])("a %s picture is not written to a terminal", (format) => {
+  expect(() => planJob({ format, "no-config": true }, true)).toThrow("-o FILE");
+});
 
 test("startinline starts PHP in code", () => {
   expect(run("-l php -f raw -O startinline", "$a;").out).toMatch(/^Token\.Name\.Variable\t'\$a'/);
