@@ -10,7 +10,8 @@ export function didYouMean(typed: string, known: Iterable<string>): string {
     const edits = distance(wanted, candidate);
     // Two swapped letters are two edits but one slip.
     const swapped = edits === 2 && [...wanted].sort().join() === [...candidate].sort().join();
-    const slips = swapped ? 0.9 : edits;
+    // Of equally near names, the longer wins: a letter left out is a likelier slip than a wrong one.
+    const slips = (swapped ? 0.9 : edits) - (candidate.length > wanted.length ? 0.05 : 0);
     if (slips < least) [best, least] = [name, slips];
   }
   return best ? `; did you mean "${best}"?` : "";

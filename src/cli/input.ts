@@ -13,6 +13,12 @@ const LINE_FEED = 10;
 /** Enough for any BOM. */
 const SHORTEST_HEAD = 4;
 
+/** A whole line, and neither part of a BOM nor half of a UTF-16 unit. */
+function showsEncoding(head: Buffer): boolean {
+  if (head.length < (head[0] < 0x80 ? 2 : SHORTEST_HEAD) || !head.includes(LINE_FEED)) return false;
+  return head.length % 2 === 0 || head.at(-1) !== LINE_FEED || head.at(-2) !== 0;
+}
+
 export class Input {
   /** For messages. */
   readonly name: string;
@@ -40,9 +46,7 @@ export class Input {
    * only ask for those if it does not matter that the input may still be arriving.
    */
   head(wanted: number = 0): Buffer {
-    const hasLine = (): boolean => this.buffer.subarray(0, this.ahead).includes(LINE_FEED);
-    const isEnough = (): boolean =>
-      this.ahead >= wanted && hasLine() && (this.ahead >= SHORTEST_HEAD || this.buffer[0] < 0x80);
+    const isEnough = (): boolean => this.ahead >= wanted && showsEncoding(this.buffer.subarray(0, this.ahead));
     while (!this.isAtEnd && this.ahead < CHUNK && !isEnough()) this.ahead += this.read(this.ahead);
     return this.buffer.subarray(0, this.ahead);
   }

@@ -110,6 +110,8 @@ test("inputs that fail are named, and the others are done", () => {
 
 test.each([
   [["-l", "pyhton"], 'unknown lexer "pyhton"; did you mean "python"?'],
+  [["-l", "pyton"], 'did you mean "python"?'],
+  [["a.c", "-f", "html", "-O", "full,cssfile=a.c"], "is both an input and the cssfile"],
   [["-l", "jinja+yml2"], 'unknown lexer "yml2"'],
   [["-l", "c+python"], "neither part"],
   [["-s", "monokia"], 'did you mean "monokai"?'],

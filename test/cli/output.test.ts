@@ -50,6 +50,13 @@ test("a closed pipe ends an endless run silently", () => {
   expect(run).toMatchObject({ status: 0, stderr: "", stdout: expect.stringContaining("int") });
 });
 
+test.each([String.raw`printf '\n'; sleep 0.3; printf '\0a\0'`, String.raw`printf 'a\0\n'; sleep 0.3; printf '\0'`])(
+  "UTF-16 is known though a pipe cuts its first line's end in two: %s",
+  (writer) => {
+    expect([...shell(`(${writer}) | $HL -l text -f text`).stdout].sort()).toEqual(["\n", "a"]);
+  },
+);
+
 test("--lines stops reading after its range", () => {
   expect(shell("yes | $HL --lines 2:3")).toMatchObject({ status: 0, stdout: "y\ny\n" });
 });

@@ -1,6 +1,6 @@
 // Puts the other tools' flags into hl's terms. Plain hl and all three --compat modes come through here.
 
-import { writeFileSync } from "node:fs";
+import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { errorCode, fileError } from "../../catalog/files.js";
 import { UsageError } from "../../errors.js";
@@ -56,10 +56,13 @@ function chooseStyle(options: Options, pairs: Pairs): string | undefined {
 }
 
 /** A relative path is beside the output file. */
-function fileSaver(output: string | undefined): NativeSettings["saveFile"] {
+function fileSaver(output: string | undefined, inputs: string[]): NativeSettings["saveFile"] {
   return (path, text, overwrite) => {
+    const target = resolve(dirname(output ?? "."), path);
+    const isInput = (input: string): boolean => existsSync(input) && realpathSync(input) === realpathSync(target);
+    if (existsSync(target) && inputs.some(isInput)) throw new UsageError(`${path}: is both an input and the cssfile`);
     try {
-      writeFileSync(resolve(dirname(output ?? "."), path), text, { flag: overwrite ? "w" : "wx" });
+      writeFileSync(target, text, { flag: overwrite ? "w" : "wx" });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw fileError(path, error);
     }
@@ -116,7 +119,7 @@ export function translate(request: Request, ownFormats?: readonly FormatEntry[])
       encodeOutput: isText ? outputStage(namedEncoding(pairs.outencoding ?? pairs.encoding)) : undefined,
       settings: {
         options: { ...inlinePairs, ...chromaPairs, ...pairsOfFlags(options, IMAGE_FLAGS), ...pairs },
-        saveFile: fileSaver(options.output),
+        saveFile: fileSaver(options.output, files),
         gzip: (bytes) => (require("node:zlib") as typeof import("node:zlib")).gzipSync(bytes),
       },
     },
