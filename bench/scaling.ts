@@ -20,7 +20,7 @@ function throughPipe(
   const report = join(scratch, "memory");
   const started = performance.now();
   const hl = quoted([...memoryMeter(report), HL, "-l", lexer, "-f", "html"]);
-  outputOf(["bash", "-c", `${source} | ${hl} | ${reader}; exit $((PIPESTATUS[1]))`]);
+  outputOf(["bash", "-c", `(${source}) | ${hl} | ${reader}; exit $((PIPESTATUS[1]))`]);
   return [(performance.now() - started) / 1000, Number(readFileSync(report, "utf8")) / 1024];
 }
 
