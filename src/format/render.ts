@@ -10,25 +10,23 @@ const LARGEST_IDLE_MEMORY = 4 << 20;
 
 interface RenderExports {
   reserveTables(size: number): number;
-  loadTables(address: number): void;
+  loadTables(address: number): number;
   beginOutput(): void;
-  reserveBatch(size: number): number;
-  render(tokenBytes: number, textBytes: number): void;
-  finishOutput(): void;
+  reserveBatch(tokenBytes: number, textBytes: number): number;
+  render(): number;
+  finishOutput(): number;
 }
 
 class RenderKernel {
   markup: Markup | undefined;
-  sink: Sink | undefined;
-  readonly instance: KernelInstance<RenderExports> = new KernelInstance((_output, start, end) =>
-    this.sink?.(this.instance.bytes.subarray(start, end)),
-  );
+  outputStart = 0;
+  readonly instance = new KernelInstance<RenderExports>();
 
   load(markup: Markup): void {
     const tables = renderTables(markup);
     const address = this.instance.exports.reserveTables(tables.length);
     this.instance.put(tables, address);
-    this.instance.exports.loadTables(address);
+    this.outputStart = this.instance.exports.loadTables(address);
     this.markup = markup;
   }
 }
@@ -41,18 +39,20 @@ export function createRenderer(markup: Markup, sink: Sink): Writer<TokenBatch> {
   const kernel = idle.splice(Math.max(known, 0), 1)[0] ?? new RenderKernel();
   const { instance } = kernel;
   if (known < 0) kernel.load(markup);
-  kernel.sink = sink;
-  instance.exports.beginOutput();
+  const { outputStart } = kernel;
+  const { exports } = instance;
+  exports.beginOutput();
   return {
     write({ text, tokens }: TokenBatch): void {
-      const address = instance.exports.reserveBatch(tokens.byteLength + text.length);
-      instance.put(new Uint8Array(tokens.buffer, tokens.byteOffset, tokens.byteLength), address);
+      const address = exports.reserveBatch(tokens.byteLength, text.length);
+      instance.words.set(tokens, address >> 2);
       instance.put(text, address + tokens.byteLength);
-      instance.exports.render(tokens.byteLength, text.length);
+      for (let end = exports.render(); end > outputStart; end = exports.render())
+        sink(instance.slice(outputStart, end));
     },
     end(): void {
-      instance.exports.finishOutput();
-      kernel.sink = undefined;
+      const end = exports.finishOutput();
+      if (end > outputStart) sink(instance.slice(outputStart, end));
       if (idle.length < MOST_IDLE_KERNELS && instance.bytes.length <= LARGEST_IDLE_MEMORY) idle.push(kernel);
     },
   };

@@ -2,9 +2,6 @@
 
 import { KERNEL } from "#kernels";
 
-/** Answers the kernel's requests: see assembly/host.ts. */
-export type Host = (request: number, a: number, b: number, c: number, d: number, e: number) => unknown;
-
 let compiled: WebAssembly.Module | undefined;
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -21,20 +18,28 @@ export function compileKernel(): WebAssembly.Module {
 export class KernelInstance<Exports> {
   readonly exports: Exports;
   private readonly memory: WebAssembly.Memory;
-  private view = new Uint8Array(0);
+  private byteView = new Uint8Array(0);
+  private wordView = new Uint32Array(0);
 
-  constructor(ask: Host) {
-    // V8 wraps an import anew for each number of parameters.
-    const withAllParameters: Host = (request, a, b, c, d, e) => ask(request, a, b, c, d, e) === true;
-    const { exports } = new WebAssembly.Instance(compileKernel(), { host: { ask: withAllParameters } });
+  constructor() {
+    const { exports } = new WebAssembly.Instance(compileKernel());
     this.exports = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
   }
 
   /** The kernel's memory. Any call of the kernel can grow it, which empties earlier views. */
   get bytes(): Uint8Array {
-    if (this.view.length === 0) this.view = new Uint8Array(this.memory.buffer);
-    return this.view;
+    if (this.byteView.length === 0) this.byteView = new Uint8Array(this.memory.buffer);
+    return this.byteView;
+  }
+
+  get words(): Uint32Array {
+    if (this.wordView.length === 0) this.wordView = new Uint32Array(this.memory.buffer);
+    return this.wordView;
+  }
+
+  slice(start: number, end: number): Uint8Array {
+    return this.bytes.subarray(start, end);
   }
 
   put(bytes: Uint8Array, address: number): void {

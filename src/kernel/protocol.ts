@@ -11,14 +11,28 @@ export const WHITESPACE_TYPE = 1;
 export const ERROR_TYPE = 4;
 export const OTHER_TYPE = 5;
 
-// What the kernel asks of its host: see assembly/host.ts.
-export const DELIVER = 0;
-export const EMBED = 1;
-export const EMBED_NAMED = 2;
-export const OBSERVE = 3;
-export const WARN = 4;
-export const FOLDS_ALIKE = 5;
-export const OUTPUT = 6;
+// The kernel never calls its host: Node 20 would spend 2 ms of each start on compiling the import. It returns a request.
+/** The text that has been fed is used up. */
+export const DONE = 0;
+export const BATCH_FULL = 1;
+/** Operands: the embedded lexer's number; unused; start, end and depth. */
+export const EMBED = 2;
+/** Operands: the start and end of the lexer's name; start, end and depth. */
+export const EMBED_NAMED = 3;
+/** Operands: rule, state, start and end. */
+export const OBSERVE = 4;
+
+// The mailbox, in words. With every request comes a batch of tokens, which may be empty.
+export const BATCH_TEXT = 0;
+export const BATCH_TEXT_END = 1;
+export const BATCH_TOKENS = 2;
+export const BATCH_TOKENS_END = 3;
+export const OPERANDS = 4;
+/** Since the run began. */
+export const WARNING_COUNT = 9;
+/** A code and a state each. No code comes twice. */
+export const WARNINGS = 10;
+export const MAILBOX_WORDS = 32;
 
 export const WARN_BUDGET = 0;
 export const WARN_NESTING = 1;

@@ -4,12 +4,12 @@
 // would lose part of the user's file. Nor do they depend on how the input is cut into chunks.
 
 import { HlError } from "../errors.js";
-import { DEEPEST_NESTING, WARN_NESTING } from "../kernel/protocol.js";
+import * as protocol from "../kernel/protocol.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
 import { fromUtf8 } from "../utf8.js";
 import { createDelegation } from "./delegation.js";
 import type { Lexer, RunOptions, StateStack } from "./lexer.js";
-import { acquireKernel, releaseKernel, type ScanExports, type ScanHost, type ScanKernel } from "./scan-kernel.js";
+import { acquireKernel, releaseKernel, type ScanExports, type ScanKernel } from "./scan-kernel.js";
 import { describeWarning } from "./warnings.js";
 
 /** Text, tokens and output of this size stay in the processor's cache. */
@@ -41,14 +41,23 @@ function start(lexer: Lexer, next: Writer<TokenBatch>, run: Run, depth: number, 
   const root = lexer.find(rootLexer);
   const inner = depth + DELEGATION_DEPTH;
   if (!root) warn(run, lexer, `there is no lexer "${rootLexer}" for the text around its tags`);
-  else if (inner > DEEPEST_NESTING) warn(run, lexer, describeWarning(WARN_NESTING, ""), `${WARN_NESTING}`);
+  else if (inner > protocol.DEEPEST_NESTING)
+    warn(run, lexer, describeWarning(protocol.WARN_NESTING, ""), `${protocol.WARN_NESTING}`);
   else next = createDelegation((merger) => start(root, merger, run, inner, isWhole), next);
-  return new Scanner(lexer, next, run, Math.min(depth + DELEGATION_DEPTH - 1, DEEPEST_NESTING), isWhole, depth === 0);
+  return new Scanner(
+    lexer,
+    next,
+    run,
+    Math.min(depth + DELEGATION_DEPTH - 1, protocol.DEEPEST_NESTING),
+    isWhole,
+    depth === 0,
+  );
 }
 
-class Scanner implements Writer<Uint8Array>, ScanHost {
+class Scanner implements Writer<Uint8Array> {
   private readonly kernel: ScanKernel;
   private readonly exports: ScanExports;
+  private warningsTold = 0;
 
   constructor(
     private readonly lexer: Lexer,
@@ -61,7 +70,6 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
   ) {
     const state = this.slotOf(lexer.startState ?? "root");
     this.kernel = acquireKernel(lexer.machine.tables, isObserved && (run.options.observeAll ?? false));
-    this.kernel.host = this;
     this.exports = this.kernel.instance.exports;
     this.exports.begin(state, depth, run.options.wholeTokens ?? false);
   }
@@ -71,39 +79,72 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
       let to = Math.min(text.length, from + Math.min(LARGEST_CHUNK, this.exports.room()));
       while (to < text.length && (text[to] & 0xc0) === 0x80) to++;
       this.kernel.instance.put(text.subarray(from, to), this.exports.reserve(to - from));
-      this.exports.feed(to - from);
+      this.serve(this.exports.feed(to - from));
       from = to;
     }
   }
 
   end(): void {
-    this.exports.finish(this.isWhole && this.lexer.machine.ensureNewline);
+    this.serve(this.exports.finish(this.isWhole && this.lexer.machine.ensureNewline));
     this.run.options.countSteps?.(this.exports.stepCount());
     releaseKernel(this.kernel);
     this.next.end();
   }
 
-  deliver(text: number, textEnd: number, tokens: number, tokensEnd: number): void {
-    this.next.write({
-      text: this.slice(text, textEnd),
-      tokens: new Uint32Array(this.kernel.instance.bytes.buffer, tokens, (tokensEnd - tokens) >> 2),
-    });
+  /** Sees to the kernel's requests until it has used up its text. */
+  private serve(first: number): void {
+    const { instance, mailbox } = this.kernel;
+    for (let request = first; ; request = this.exports.resume()) {
+      const { words } = instance;
+      while (this.warningsTold < words[mailbox + protocol.WARNING_COUNT]) {
+        const place = mailbox + protocol.WARNINGS + 2 * this.warningsTold++;
+        warn(this.run, this.lexer, describeWarning(words[place], this.nameOf(words[place + 1])), `${words[place]}`);
+      }
+      const text = words[mailbox + protocol.BATCH_TEXT];
+      const textEnd = words[mailbox + protocol.BATCH_TEXT_END];
+      if (textEnd > text) {
+        const tokens = words.subarray(
+          words[mailbox + protocol.BATCH_TOKENS] >> 2,
+          words[mailbox + protocol.BATCH_TOKENS_END] >> 2,
+        );
+        this.next.write({ text: instance.slice(text, textEnd), tokens });
+      }
+      if (request === protocol.DONE) return;
+      if (request !== protocol.BATCH_FULL) this.answer(request, words, mailbox + protocol.OPERANDS);
+    }
   }
 
-  embed(number: number, from: number, to: number, depth: number): boolean {
+  private answer(request: number, words: Uint32Array, operands: number): void {
+    const first = words[operands];
+    const second = words[operands + 1];
+    const from = words[operands + 2];
+    const to = words[operands + 3];
+    if (request === protocol.OBSERVE) {
+      this.observe(first, second, from, to);
+      return;
+    }
+    const isNamed = request === protocol.EMBED_NAMED;
+    const lexer = isNamed ? this.lexerNamedAt(first, second) : this.embeddedLexer(first);
+    if (!lexer) return;
+    const through: Writer<TokenBatch> = { write: (batch) => this.next.write(batch), end: () => {} };
+    const scanner = start(lexer, through, this.run, words[operands + 4], isNamed);
+    scanner.write(this.kernel.instance.slice(from, to));
+    scanner.end();
+    this.exports.skipTo(to);
+  }
+
+  private embeddedLexer(number: number): Lexer | undefined {
     const name = this.lexer.machine.embedded[number];
     const lexer = this.lexer.find(name);
     if (!lexer) warn(this.run, this.lexer, `there is no lexer "${name}" to embed; that text is left plain`);
-    return this.lexSpan(lexer, from, to, depth, false);
+    return lexer;
   }
 
-  embedNamed(nameStart: number, nameEnd: number, from: number, to: number, depth: number): boolean {
-    if (nameEnd - nameStart > LONGEST_LEXER_NAME) return false;
-    const name = fromUtf8(this.slice(nameStart, nameEnd));
-    return this.lexSpan(this.lexer.find(name), from, to, depth, true);
+  private lexerNamedAt(from: number, to: number): Lexer | undefined {
+    return to - from > LONGEST_LEXER_NAME ? undefined : this.lexer.find(fromUtf8(this.kernel.instance.slice(from, to)));
   }
 
-  observe(rule: number, state: number, from: number, to: number): void {
+  private observe(rule: number, state: number, from: number, to: number): void {
     if (!this.isObserved) return;
     const { exports } = this;
     const stack: StateStack = {
@@ -113,24 +154,7 @@ class Scanner implements Writer<Uint8Array>, ScanHost {
       height: () => exports.stackHeight(),
       list: () => Array.from({ length: exports.stackHeight() }, (_, height) => this.nameOf(exports.stateAt(height))),
     };
-    this.run.options.observe?.({ rule, state: this.nameOf(state), text: this.slice(from, to), stack });
-  }
-
-  warn(code: number, state: number): void {
-    warn(this.run, this.lexer, describeWarning(code, this.nameOf(state)), `${code}`);
-  }
-
-  private lexSpan(lexer: Lexer | undefined, from: number, to: number, depth: number, isWhole: boolean): boolean {
-    if (!lexer) return false;
-    const through: Writer<TokenBatch> = { write: (batch) => this.next.write(batch), end: () => {} };
-    const scanner = start(lexer, through, this.run, depth, isWhole);
-    scanner.write(this.slice(from, to));
-    scanner.end();
-    return true;
-  }
-
-  private slice(from: number, to: number): Uint8Array {
-    return this.kernel.instance.bytes.subarray(from, to);
+    this.run.options.observe?.({ rule, state: this.nameOf(state), text: this.kernel.instance.slice(from, to), stack });
   }
 
   private slotOf(state: string): number {

@@ -5,6 +5,7 @@ import { atSite, type Grammar, type Move, type Rule } from "../grammar/grammar.j
 import { DEEPEST_STACK, OTHER_TYPE, TEXT_TYPE } from "../kernel/protocol.js";
 import { type GroupUse, type Plan, planMatch } from "../regex/plan.js";
 import { Program } from "../regex/program.js";
+import { caseFolds } from "../regex/unicode.js";
 import { typeNumber } from "../token/types.js";
 import { buildAlphabet } from "./alphabet.js";
 import * as layout from "./layout.js";
@@ -32,6 +33,7 @@ export function buildMachine(grammar: Grammar): Machine {
     atSite(rule.site, () => tables.record(rule, number, program, longestMatch)),
   );
   const alphabet = buildAlphabet(program.sets, program.setsBehind, file);
+  const folds = program.foldsCase ? caseFolds() : [];
 
   const header = new Int32Array(layout.HEADER_WORDS);
   header[layout.CLASS_COUNT] = alphabet.classCount;
@@ -43,6 +45,7 @@ export function buildMachine(grammar: Grammar): Machine {
   header[layout.FIRST_UNDEFINED_SLOT] = firstUndefinedSlot;
   header[layout.MOST_GROUPS] = rules.reduce((most, rule) => Math.max(most, rule.pattern.groupCount), 0);
   header[layout.LONGEST_MATCH_WINS] = Number(longestMatch);
+  header[layout.CASED_COUNT] = folds.length;
   const bytes = join(header, [
     [layout.ASCII_CLASSES, alphabet.asciiClasses],
     [layout.RANGE_STARTS, alphabet.rangeStarts.map((start, i, starts) => start - (i > 0 ? starts[i - 1] : 0))],
@@ -53,6 +56,8 @@ export function buildMachine(grammar: Grammar): Machine {
     [layout.SLOTS, tables.slots],
     [layout.RULES, records],
     [layout.LISTS, tables.lists],
+    [layout.CASED_POINTS, folds.map(([code]) => code)],
+    [layout.FOLDED_POINTS, folds.map(([, folded]) => folded)],
     [layout.CODE, program.code],
   ]);
   return {

@@ -12,22 +12,26 @@ export const SLOT_COUNT = 5;
 export const FIRST_UNDEFINED_SLOT = 6;
 export const MOST_GROUPS = 7;
 export const LONGEST_MATCH_WINS = 8;
-export const ASCII_CLASSES = 9;
+export const CASED_COUNT = 9;
+export const ASCII_CLASSES = 10;
 /** The first code point of each non-ASCII range, as its distance from the one before, which compresses far better. */
-export const RANGE_STARTS = 10;
-export const RANGE_CLASSES = 11;
+export const RANGE_STARTS = 11;
+export const RANGE_CLASSES = 12;
 /** Classes that no pattern tells apart when it looks behind are of one kind. */
-export const KIND_OF_CLASS = 12;
-export const CLASS_OF_KIND = 13;
+export const KIND_OF_CLASS = 13;
+export const CLASS_OF_KIND = 14;
 /** For each set, a bit per class. */
-export const SETS = 14;
+export const SETS = 15;
 /** Each state's rule numbers, closed by END_OF_STATE. The kernel knows a state by its first slot. */
-export const SLOTS = 15;
-export const RULES = 16;
+export const SLOTS = 16;
+export const RULES = 17;
 /** The emitters of groups, and moves. */
-export const LISTS = 17;
-export const CODE = 18;
-export const HEADER_WORDS = 19;
+export const LISTS = 18;
+/** Rising code points, and what each folds to. Empty unless a backreference ignores case. */
+export const CASED_POINTS = 19;
+export const FOLDED_POINTS = 20;
+export const CODE = 21;
+export const HEADER_WORDS = 22;
 
 export const END_OF_STATE = -1;
 

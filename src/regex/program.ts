@@ -17,6 +17,8 @@ export class Program {
   readonly sets: CharSet[] = [];
   /** The sets that the DFA tests the previous character against. */
   readonly setsBehind = new Set<number>();
+  /** Whether a backreference ignores case. */
+  foldsCase = false;
   private readonly setNumbers = new Map<CharSet | string, number>();
   private runner: Runner = "dfa";
   private visits = 0;
@@ -89,6 +91,7 @@ export class Program {
         break;
       case "reference": {
         const flags = (node.ignoreCase ? op.REFERENCE_IGNORES_CASE : 0) | (backwards ? op.REFERENCE_BACKWARDS : 0);
+        this.foldsCase ||= node.ignoreCase;
         this.emit(op.REFERENCE, (node.index << 2) | flags);
         break;
       }

@@ -74,6 +74,13 @@ function findCaseFamilies(): number[][] {
   );
 }
 
+/** Each character that has an earlier one of another case, with the first of its family. In rising order. */
+export function caseFolds(): [code: number, folded: number][] {
+  caseFamilies ??= findCaseFamilies();
+  const folds = caseFamilies.flatMap(([first, ...others]) => others.map((code): [number, number] => [code, first]));
+  return folds.sort((a, b) => a[0] - b[0]);
+}
+
 /** The set with every other case of its members. */
 export function withAllCases(set: CharSet): CharSet {
   caseFamilies ??= findCaseFamilies();

@@ -7,9 +7,14 @@ import { allocate, startHeapAt, word } from "../heap";
 import { LINE_FEED, stepBack } from "../utf8";
 import { nextSpecial, putEscaped } from "./escapes";
 import { beginLines, endLastLine, endLine, startLine } from "./lines";
-import { copy, emptyOutput, flush, LONGEST_PIECE, Output, prepareOutput, put, table } from "./output";
+import { copy, LONGEST_PIECE, Output, prepareOutput, put, table } from "./output";
 
 let batchArea = 0;
+let batchText = 0;
+let batchEnd = 0;
+/** How far the batch has been rendered. */
+let nextToken = 0;
+let nextText = 0;
 let newline = 0;
 let wrapping = 0;
 let isInLine = false;
@@ -22,58 +27,66 @@ export function reserveTables(size: i32): i32 {
   return allocate(size);
 }
 
-export function loadTables(tables: i32): void {
+/** Returns where output will start. */
+export function loadTables(tables: i32): i32 {
   prepareOutput(tables, word(tables, protocol.LONGEST_STEP));
   newline = word(tables, protocol.NEWLINE_MODE);
   batchArea = allocate(0);
+  return Output.start;
 }
 
 export function beginOutput(): void {
   wrapping = table(protocol.EMPTY_WRAPPING);
   isInLine = newline === protocol.NEWLINE_PLAIN;
-  emptyOutput();
   beginLines();
 }
 
 /** Where the host is to put a batch: its tokens, then its text. */
-export function reserveBatch(size: i32): i32 {
+export function reserveBatch(tokenBytes: i32, textBytes: i32): i32 {
   startHeapAt(batchArea);
-  return allocate(size);
+  nextToken = allocate(tokenBytes + textBytes);
+  plainUntil = nextText = batchText = batchArea + tokenBytes;
+  batchEnd = batchText + textBytes;
+  return batchArea;
 }
 
-export function render(tokenBytes: i32, textBytes: i32): void {
-  const text = batchArea + tokenBytes;
+/** Renders as much of the batch as the output has room for, and returns the output's end. None means that all is done. */
+export function render(): i32 {
+  const text = batchText;
   const tables = Output.tables;
   const wrappings = table(protocol.WRAPPING_OF_TYPE);
   const limit = Output.limit;
-  let at = text;
-  let out = Output.next;
+  let token = nextToken;
+  let at = nextText;
+  let out = Output.start;
   let open = wrapping;
-  let plainEnd = text;
-  plainUntil = text;
-  for (let token = batchArea; token < text; token += 8) {
+  let plainEnd = plainUntil;
+  while (token < text && out <= limit) {
     const wanted = tables + word(wrappings, word(token, 0));
     const end = text + word(token, 1);
-    if (end <= plainEnd && out <= limit) {
+    if (end <= plainEnd) {
       // With no change of wrapping the lengths are masked to 0: a branch would be mispredicted.
       const changes = -((wanted !== open) as i32);
       out = copy(out, tables + word(open, 2), word(open, 3) & changes);
       out = copy(out, tables + word(wanted, 0), word(wanted, 1) & changes);
       out = copy(out, at, end - at);
       open = wanted;
+      at = end;
     } else {
       Output.next = out;
       wrapping = open;
-      renderInPieces(wanted, at, end, text + textBytes);
+      at = renderInPieces(wanted, at, end);
       out = Output.next;
       open = wrapping;
       plainEnd = plainUntil;
+      if (at < end) break;
     }
-    at = end;
+    token += 8;
   }
-  Output.next = out;
+  nextToken = token;
+  nextText = at;
   wrapping = open;
-  flush();
+  return out;
 }
 
 function wrapIn(wanted: i32): void {
@@ -83,18 +96,19 @@ function wrapIn(wanted: i32): void {
   wrapping = wanted;
 }
 
-function renderInPieces(wanted: i32, start: i32, end: i32, textEnd: i32): void {
+/** Returns how far it has come. */
+function renderInPieces(wanted: i32, start: i32, end: i32): i32 {
+  const textEnd = batchEnd;
   let at = start;
-  while (true) {
-    if (Output.next > Output.limit) flush();
+  while (Output.next <= Output.limit) {
     if (!isInLine && at < textEnd) {
       startLine();
       isInLine = true;
     }
-    // A piece ends with a whole character, since the output may be flushed after it.
+    // A piece ends with a whole character, since the output may be handed over after it.
     const pieceEnd = textEnd - at > LONGEST_PIECE ? stepBack(at + LONGEST_PIECE) : textEnd;
     if (plainUntil <= at) plainUntil = nextSpecial(at, pieceEnd);
-    if (at === end) return;
+    if (at === end) break;
     const endsLine = load<u8>(at) === LINE_FEED && newline !== protocol.NEWLINE_PLAIN;
     if (endsLine && newline === protocol.NEWLINE_OUTSIDE) {
       at++;
@@ -113,10 +127,13 @@ function renderInPieces(wanted: i32, start: i32, end: i32, textEnd: i32): void {
       isInLine = false;
     }
   }
+  return at;
 }
 
-export function finishOutput(): void {
+/** Returns the output's end. */
+export function finishOutput(): i32 {
+  Output.next = Output.start;
   wrapIn(table(protocol.EMPTY_WRAPPING));
   if (isInLine && newline !== protocol.NEWLINE_PLAIN) endLastLine();
-  flush();
+  return Output.next;
 }

@@ -1,34 +1,23 @@
 // The output buffer. Copies run in whole vectors, so they read and write a little past their end.
 
 import { allocate, word } from "../heap";
-import { output } from "../host";
 
 /** The most text that is copied at once. */
 export const LONGEST_PIECE = 16 << 10;
 const BUFFER_SIZE = 48 << 10;
 
-let buffer = 0;
-
 export namespace Output {
   export let tables: i32 = 0;
+  export let start: i32 = 0;
   export let next: i32 = 0;
-  /** Past this the buffer is to be flushed. There is room for one more step and piece. */
+  /** Past this the buffer is to be handed to the host. There is room for one more step and piece. */
   export let limit: i32 = 0;
 }
 
 export function prepareOutput(tables: i32, longestStep: i32): void {
-  buffer = allocate(BUFFER_SIZE + LONGEST_PIECE + longestStep + 64);
+  Output.start = allocate(BUFFER_SIZE + LONGEST_PIECE + longestStep + 64);
   Output.tables = tables;
-  Output.limit = buffer + BUFFER_SIZE;
-}
-
-export function emptyOutput(): void {
-  Output.next = buffer;
-}
-
-export function flush(): void {
-  if (Output.next > buffer) output(buffer, Output.next);
-  emptyOutput();
+  Output.limit = Output.start + BUFFER_SIZE;
 }
 
 /** Returns the end of the copy. */

@@ -27,8 +27,9 @@ import {
 } from "./frames";
 import { clearGroups, closeGroup, groupEnd, matchReference, popGroup, Reference, slotAddress, UNSET } from "./groups";
 import { classAt, endOfRun, holds, instructionAt } from "./machine";
+import { warnOnce } from "./mailbox";
 import { Memo } from "./memo";
-import { classBefore, NEED_MORE, NO_MATCH, OVERFLOW, Run, warnOnce } from "./run";
+import { classBefore, NEED_MORE, NO_MATCH, OVERFLOW, Run } from "./run";
 import { topState } from "./stack";
 import { passes } from "./threads";
 

@@ -3,10 +3,9 @@
 import { MOST_GROUPS } from "../../../machine/layout";
 import * as op from "../../../regex/opcodes";
 import { allocate, Region, setWord, word } from "../heap";
-import { foldsAlike } from "../host";
 import { codeAt, stepBack, widthAt } from "../utf8";
 import { assign } from "./frames";
-import { figure } from "./machine";
+import { figure, foldCase } from "./machine";
 import { NEED_MORE, NO_MATCH, Run } from "./run";
 
 /** No text has this address. */
@@ -78,7 +77,7 @@ export function popGroup(popped: i32, captured: i32): bool {
 
 function sameCharacter(one: i32, other: i32, ignoresCase: bool): bool {
   if (one === other || !ignoresCase) return one === other;
-  if ((one | other) >= 0x80) return foldsAlike(one, other);
+  if ((one | other) >= 0x80) return foldCase(one) === foldCase(other);
   return (one ^ other) === 0x20 && (((one | 0x20) - 0x61) as u32) < 26;
 }
 

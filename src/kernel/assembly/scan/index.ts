@@ -1,18 +1,23 @@
 // The scan kernel's exports, and its window on the input. An instance holds one machine and lexes one stream at a time.
 
-import { LONGEST_LOOKBEHIND, LONGEST_TOKEN, TEXT_TYPE, WHITESPACE_TYPE } from "../../protocol";
+import { DONE, LONGEST_LOOKBEHIND, LONGEST_TOKEN, TEXT_TYPE, WHITESPACE_TYPE } from "../../protocol";
 import { allocate, Region, startHeapAt } from "../heap";
 import { LINE_FEED } from "../utf8";
+import { prepareAgenda } from "./agenda";
 import { Backtrack } from "./backtrack";
 import { openBudget } from "./budget";
 import { CACHE_END, prepareDfa } from "./dfa";
+import { prepareEmitters } from "./emitters";
 import { prepareGroups } from "./groups";
 import { beginRun, degrade, lex, prepareLexer } from "./lex";
 import { openMachine } from "./machine";
+import { clearWarnings, MAILBOX } from "./mailbox";
+import { forgetRun } from "./memo";
+import { prepareNesting } from "./nesting";
 import { Run } from "./run";
 import { Scan } from "./scan";
 import { Stack } from "./stack";
-import { Batch, flush, startBatch } from "./tokens";
+import { Batch, postBatch, startBatch } from "./tokens";
 
 export { popStates, pushState, stateAt } from "./stack";
 
@@ -35,12 +40,17 @@ export function reserveMachine(size: i32): i32 {
   return allocate(size);
 }
 
-export function loadMachine(address: i32, observesAll: bool): void {
+/** Returns the mailbox's address. */
+export function loadMachine(address: i32, observesAll: bool): i32 {
   openMachine(address);
   prepareDfa(observesAll);
   prepareGroups();
+  prepareEmitters();
+  prepareNesting();
+  prepareAgenda();
   prepareLexer(observesAll);
   window.enlarge(SMALLEST_WINDOW);
+  return MAILBOX;
 }
 
 export function begin(state: i32, depth: i32, keepsTokensWhole: bool): void {
@@ -50,7 +60,7 @@ export function begin(state: i32, depth: i32, keepsTokensWhole: bool): void {
   Run.depth = depth;
   Run.toOffset = -window.start;
   Run.steps = 0;
-  Run.warned = 0;
+  clearWarnings();
   credit = OPENING_CREDIT;
   startBatch(window.start);
   openBudget();
@@ -81,31 +91,47 @@ export function reserve(size: i32): i32 {
   return Run.end;
 }
 
-export function feed(size: i32): void {
+/** This and the next two return a request. Until it is DONE, the host is to see to it and call `resume`. */
+export function feed(size: i32): i32 {
   const undecided = Run.end - Run.position;
   Run.visibleEnd = Run.end += size;
   credit += CREDIT_PER_CHUNK + CREDIT_PER_BYTE * size;
-  if (undecided > credit && room() > 0) return;
+  if (undecided > credit && room() > 0) {
+    postBatch();
+    return DONE;
+  }
   credit -= undecided;
-  resume();
-  if (room() > 0) return;
-  degrade(Run.end, Scan.earlyType !== TEXT_TYPE && Scan.earlyType !== WHITESPACE_TYPE);
-  flush();
+  return lexNewText();
 }
 
-export function finish(ensuresNewline: bool): void {
+export function finish(ensuresNewline: bool): i32 {
   reserve(0);
   Run.visibleEnd = Run.end;
   Run.isComplete = true;
   if (ensuresNewline && Run.end > Run.start && load<u8>(Run.end - 1) !== LINE_FEED) store<u8>(Run.end++, LINE_FEED);
-  resume();
+  return lexNewText();
 }
 
-function resume(): void {
+export function resume(): i32 {
+  const request = lex();
+  if (request === DONE) {
+    forgetRun();
+    if (room() <= 0) degrade(Run.end, Scan.earlyType !== TEXT_TYPE && Scan.earlyType !== WHITESPACE_TYPE);
+  }
+  postBatch();
+  return request;
+}
+
+function lexNewText(): i32 {
   Backtrack.allowance = OPENING_ALLOWANCE + (ALLOWANCE_PER_BYTE as i64) * (Run.end - Run.position);
   Scan.earlyType = -1;
-  lex();
-  flush();
+  Scan.rememberedUntil = 0;
+  return resume();
+}
+
+/** The host has had another lexer make the tokens up to here. */
+export function skipTo(end: i32): void {
+  startBatch(end);
 }
 
 export function stackHeight(): i32 {

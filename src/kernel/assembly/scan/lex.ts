@@ -1,27 +1,24 @@
-// The lexer's loop: choose a rule, move the stack, emit. Emitters can start a nested run, which re-enters the loop.
+// The lexer's loop: choose a rule, move the stack, emit. It keeps no state in calls, so it can stop for the host anywhere.
 
 import * as layout from "../../../machine/layout";
 import * as protocol from "../../protocol";
-import { allocate, setWord, word } from "../heap";
-import { embed, embedNamed, observe } from "../host";
+import { word } from "../heap";
 import { LINE_FEED, widthAt } from "../utf8";
+import { addTask, CHECK_PROGRESS, EMBED_BY_NAME, hasTask, REPORT, Task, takeTask } from "./agenda";
 import { refund, settleBudget } from "./budget";
 import { Choice, firstMatch, longestMatch } from "./choose";
-import { groupEnd, groupStart, setWholeMatch } from "./groups";
-import { figure, listItem, ruleIn, ruleNumberIn } from "./machine";
-import { forgetRun, Memo } from "./memo";
-import { NEED_MORE, NO_MATCH, OVERFLOW, Run, warnOnce } from "./run";
-import { Scan } from "./scan";
+import { emitMatch } from "./emitters";
+import { figure, ruleIn, ruleNumberIn } from "./machine";
+import { setOperands, warnOnce } from "./mailbox";
+import { Memo } from "./memo";
+import { enterSpan, isNested, leaveSpan } from "./nesting";
+import { NEED_MORE, OVERFLOW, Run } from "./run";
 import { applyMoves, resetStack, Stack, topState } from "./stack";
-import { emit, emittedEnd, flush, startBatch } from "./tokens";
+import { emit, emittedEnd, isBatchFull } from "./tokens";
 
 /** Steps at one position that do not shrink the stack. More than this is a cycle. */
 const MOST_EMPTY_STEPS = 64;
-const SPAN_BYTES = 12;
 
-/** For each depth, the spans of the groups being emitted: start, end and group. */
-let spans = 0;
-let spanListBytes = 0;
 let observesAll = false;
 let isSkippingLine = false;
 let stalledAt: i64 = -1;
@@ -30,8 +27,6 @@ let emptySteps = 0;
 
 export function prepareLexer(observeAll: bool): void {
   observesAll = observeAll;
-  spanListBytes = figure(layout.MOST_GROUPS) * SPAN_BYTES;
-  spans = allocate(spanListBytes * (protocol.DEEPEST_NESTING + 1));
 }
 
 export function beginRun(state: i32): void {
@@ -41,16 +36,26 @@ export function beginRun(state: i32): void {
   stalledAt = -1;
 }
 
-/** Lexes until the text ends or more of it is needed. */
-export function lex(): void {
-  forgetRun();
-  Scan.rememberedUntil = 0;
-  while (Run.position < Run.visibleEnd) {
-    if (isSkippingLine) skipLine();
-    else if (Stack.height === Stack.floor) pass(protocol.ERROR_TYPE, Run.visibleEnd);
-    else if (!step()) break;
+/** Lexes until it has a request for the host. */
+export function lex(): i32 {
+  while (!isBatchFull()) {
+    if (hasTask()) {
+      const request = perform(takeTask());
+      if (request !== protocol.DONE) return request;
+    } else if (Run.position >= Run.visibleEnd) {
+      if (!isNested()) return protocol.DONE;
+      leaveSpan();
+      isSkippingLine = false;
+      stalledAt = -1;
+    } else if (isSkippingLine) {
+      skipLine();
+    } else if (Stack.height === Stack.floor) {
+      pass(protocol.ERROR_TYPE, Run.visibleEnd);
+    } else if (!step() && !isNested() && !isBatchFull()) {
+      return protocol.DONE;
+    }
   }
-  forgetRun();
+  return protocol.BATCH_FULL;
 }
 
 function pass(type: i32, end: i32): void {
@@ -77,7 +82,7 @@ function skipLine(): void {
   pass(protocol.TEXT_TYPE, at);
 }
 
-/** False if it takes more text to go on. */
+/** False if the text or the batch's room has run out. */
 function step(): bool {
   const state = topState();
   const slot = figure(layout.LONGEST_MATCH_WINS) ? longestMatch(state) : firstMatch(state);
@@ -86,29 +91,46 @@ function step(): bool {
     return false;
   }
   settleBudget();
+  if (slot >= 0) applyRule(slot, state, Run.position, min(Choice.end, Run.visibleEnd));
+  else recover(slot, state);
+  return true;
+}
+
+/** `outcome` is NO_MATCH or OVERFLOW. */
+function recover(outcome: i32, state: i32): void {
   const start = Run.position;
-  if (slot === OVERFLOW) degrade(Choice.end, true);
-  else if (slot !== NO_MATCH) applyRule(slot, state, start, min(Choice.end, Run.visibleEnd));
+  if (outcome === OVERFLOW) degrade(Choice.end, true);
   else if (load<u8>(start) === LINE_FEED && state !== Stack.home) resetStack();
   else passAsError();
   if (Run.position === start) watchForCycle(state);
-  return true;
 }
 
 function applyRule(slot: i32, state: i32, start: i32, end: i32): void {
   const rule = ruleIn(slot);
-  const emitter = word(rule, layout.RULE_EMITTER);
   const height = Stack.height;
   applyMoves(word(rule, layout.RULE_MOVES), state);
-  if ((emitter & 3) === layout.EMIT_TOKEN) emit(emitter >> 2, end);
-  else if ((emitter & 3) === layout.EMIT_GROUPS) emitGroups(rule, start, end);
-  else emitSpan(emitter, start, end);
   Run.position = end;
+  if (end > start) emitMatch(rule, start, end);
   if (observesAll || (word(rule, layout.RULE_FLAGS) & layout.OBSERVED) !== 0) {
-    flush();
-    observe(ruleNumberIn(slot), state, start, end);
+    addMatchTask(REPORT, slot, state, start);
+    // The host may move the stack.
+    if (end === start) addMatchTask(CHECK_PROGRESS, height, state, start);
+  } else if (end === start) {
+    checkProgress(height, state);
   }
-  if (end === start && Stack.height === height && topState() === state) passAsError();
+}
+
+function addMatchTask(action: i32, first: i32, state: i32, start: i32): void {
+  const task = addTask(action, Run.position);
+  task.first = first;
+  task.second = state;
+  task.matchStart = start;
+}
+
+/** After an empty match, which began with the stack at this height and state. */
+function checkProgress(height: i32, state: i32): void {
+  if (Stack.height === height && topState() === state) passAsError();
+  else watchForCycle(state);
 }
 
 function watchForCycle(state: i32): void {
@@ -125,83 +147,30 @@ function watchForCycle(state: i32): void {
   }
 }
 
-/** Groups go out in the order of the text. An outer group covers those within it; text in no group is Text. */
-function emitGroups(rule: i32, start: i32, end: i32): void {
-  const first = spans + Run.depth * spanListBytes;
-  let last = first;
-  for (let group = 1; group <= word(rule, layout.RULE_GROUPS); group++) {
-    const from = max(groupStart(group), start);
-    const to = min(groupEnd(group), end);
-    if (from >= to) continue;
-    let span = last;
-    for (; span > first && word(span - SPAN_BYTES, 0) > from; span -= SPAN_BYTES) {
-      memory.copy(span, span - SPAN_BYTES, SPAN_BYTES);
-    }
-    setWord(span, 0, from);
-    setWord(span, 1, to);
-    setWord(span, 2, group);
-    last += SPAN_BYTES;
-  }
-  setWholeMatch(start, end);
-  const nameStart = groupStart(word(rule, layout.RULE_NAME_GROUP));
-  const nameEnd = groupEnd(word(rule, layout.RULE_NAME_GROUP));
-  for (let span = first; span < last; span += SPAN_BYTES) {
-    emit(protocol.TEXT_TYPE, word(span, 0));
-    const from = emittedEnd();
-    const to = word(span, 1);
-    const group = word(span, 2);
-    const emitter = listItem((word(rule, layout.RULE_EMITTER) >> 2) + group - 1);
-    if (group === word(rule, layout.RULE_CODE_GROUP) && from < to && nameStart < nameEnd && canNest()) {
-      flush();
-      if (embedNamed(nameStart, nameEnd, from, to, Run.depth + 1)) startBatch(to);
-    }
-    if ((emitter & 3) === layout.EMIT_TOKEN) emit(emitter >> 2, to);
-    else emitSpan(emitter, emittedEnd(), to);
-  }
-  emit(protocol.TEXT_TYPE, end);
-}
-
 function canNest(): bool {
   if (Run.depth >= protocol.DEEPEST_NESTING) warnOnce(protocol.WARN_NESTING, Stack.home);
   return Run.depth < protocol.DEEPEST_NESTING;
 }
 
-function emitSpan(emitter: i32, start: i32, end: i32): void {
-  if (start < end && canNest()) {
-    if ((emitter & 3) === layout.EMIT_SELF) {
-      lexNested(emitter >> 2, start, end);
+/** Returns a request, or DONE if the task needs nothing of the host. */
+function perform(task: Task): i32 {
+  const action = task.action;
+  const start = emittedEnd();
+  if ((action & 3) === layout.EMIT_TOKEN) {
+    emit(action >> 2, task.end);
+  } else if (action === CHECK_PROGRESS) {
+    checkProgress(task.first, task.second);
+  } else if (action === REPORT) {
+    setOperands(ruleNumberIn(task.first), task.second, task.matchStart, task.end, 0);
+    return protocol.OBSERVE;
+  } else if (start < task.end && canNest()) {
+    if ((action & 3) === layout.EMIT_SELF) {
+      enterSpan(start, task.end);
+      beginRun(action >> 2);
     } else {
-      flush();
-      if (embed(emitter >> 2, start, end, Run.depth + 1)) startBatch(end);
+      setOperands(action === EMBED_BY_NAME ? task.first : action >> 2, task.second, start, task.end, Run.depth + 1);
+      return action === EMBED_BY_NAME ? protocol.EMBED_NAMED : protocol.EMBED;
     }
   }
-  emit(protocol.TEXT_TYPE, end);
-}
-
-function lexNested(state: i32, start: i32, end: i32): void {
-  const outerStart = Run.start;
-  const outerEnd = Run.end;
-  const outerVisibleEnd = Run.visibleEnd;
-  const outerIsComplete = Run.isComplete;
-  const outerFloor = Stack.floor;
-  const outerHome = Stack.home;
-  const outerRememberedUntil = Scan.rememberedUntil;
-  Run.start = Run.position = start;
-  Run.end = Run.visibleEnd = end;
-  Run.isComplete = true;
-  Run.depth++;
-  Stack.floor = Stack.height;
-  beginRun(state);
-  lex();
-  isSkippingLine = false;
-  stalledAt = -1;
-  Stack.height = Stack.floor;
-  Stack.floor = outerFloor;
-  Stack.home = outerHome;
-  Scan.rememberedUntil = outerRememberedUntil;
-  Run.depth--;
-  Run.start = outerStart;
-  Run.end = outerEnd;
-  Run.visibleEnd = outerVisibleEnd;
-  Run.isComplete = outerIsComplete;
+  return protocol.DONE;
 }

@@ -93,14 +93,24 @@ export function endOfRun(set: i32, from: i32, end: i32): i32 {
 function wideClass(point: i32): i32 {
   const cached = WIDE_CACHE + ((point & (WIDE_CACHE_SIZE - 1)) << 3);
   if (word(cached, 0) === point) return word(cached, 1);
-  const starts = section(layout.RANGE_STARTS);
+  setWord(cached, 0, point);
+  setWord(cached, 1, word(section(layout.RANGE_CLASSES), placeOf(point, layout.RANGE_STARTS, layout.RANGE_COUNT)));
+  return word(cached, 1);
+}
+
+/** One code point for all that differ only in case. */
+export function foldCase(point: i32): i32 {
+  const place = placeOf(point, layout.CASED_POINTS, layout.CASED_COUNT);
+  return word(section(layout.CASED_POINTS), place) === point ? word(section(layout.FOLDED_POINTS), place) : point;
+}
+
+/** The place of the last item of a rising section that is at most `point`, or 0. */
+function placeOf(point: i32, items: i32, count: i32): i32 {
   let low = 0;
-  for (let high = figure(layout.RANGE_COUNT); high - low > 1; ) {
+  for (let high = figure(count); high - low > 1; ) {
     const middle = (low + high) >> 1;
-    if (word(starts, middle) <= point) low = middle;
+    if (word(section(items), middle) <= point) low = middle;
     else high = middle;
   }
-  setWord(cached, 0, point);
-  setWord(cached, 1, word(section(layout.RANGE_CLASSES), low));
-  return word(cached, 1);
+  return low;
 }

@@ -1,7 +1,6 @@
 // The text being lexed and the place in it. A nested run of the same lexer narrows these and then restores them.
 
 import { EDGE_CLASS } from "../../../machine/layout";
-import { warn } from "../host";
 import { stepBack } from "../utf8";
 import { classAt } from "./machine";
 
@@ -27,15 +26,8 @@ export namespace Run {
   /** Whether a token waits until its end is known. */
   export let keepsTokensWhole: bool = false;
   export let steps: i64 = 0;
-  export let warned: i32 = 0;
 }
 
 export function classBefore(at: i32): i32 {
   return at > Run.start ? classAt(stepBack(at)) : EDGE_CLASS;
-}
-
-export function warnOnce(code: i32, state: i32): void {
-  if (Run.warned & (1 << code)) return;
-  Run.warned |= 1 << code;
-  warn(code, state);
 }

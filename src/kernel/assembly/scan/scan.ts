@@ -11,7 +11,7 @@ import { COLUMNS, classAt, kindOfClass, ruleIn } from "./machine";
 import { ensureEntry, FIRST_VALUE, findEntry, SECOND_VALUE } from "./memo";
 import { classBefore, NEED_MORE, NO_MATCH, Run } from "./run";
 import { needsBacktracker } from "./threads";
-import { Batch, emit, flush, TOKENS_END } from "./tokens";
+import { Batch, emit, isBatchFull, TOKENS_END } from "./tokens";
 
 export const CHECKPOINT_SPACING = 64;
 
@@ -34,7 +34,8 @@ function checkpointAfter(at: i32): i32 {
 
 /**
  * Emits tokens and moves `Run.position` for as long as the rules that match do nothing else. Returns the slot of
- * the first one that does, NO_MATCH or NEED_MORE. For the first token, rules before `slot` are left out.
+ * the first one that does, NO_MATCH, or NEED_MORE if text or room has run out. For the first token, rules before
+ * `slot` are left out.
  */
 export function scan(slot: i32, home: i32): i32 {
   const from = Run.position;
@@ -44,7 +45,10 @@ export function scan(slot: i32, home: i32): i32 {
   let best = NO_MATCH;
   firstSlot = slot;
   while (true) {
-    if (TOKENS_END - Batch.next < 1024) flush();
+    if (isBatchFull()) {
+      best = NEED_MORE;
+      break;
+    }
     const text = Batch.text;
     let out = Batch.next;
     let stop = min(Run.end, at + ((TOKENS_END - out) >> 3));

@@ -4,7 +4,7 @@ import * as layout from "../../../machine/layout";
 import { DEEPEST_STACK, WARN_STACK, WARN_UNDEFINED_STATE } from "../../protocol";
 import { Region, setWord, word } from "../heap";
 import { figure, listItem } from "./machine";
-import { warnOnce } from "./run";
+import { warnOnce } from "./mailbox";
 
 const states = changetype<Region>(memory.data(8));
 
