@@ -30,7 +30,7 @@ async function buildKernels(): Promise<void> {
 
 await buildKernels();
 const compiler = checksumOf(
-  /^(regex|grammar|machine|style|format.native.css|token.types|catalog.(compile|folder|read-names))/,
+  /^(regex|grammar|machine|style|format.native.(css|stylesheet)|token.types|catalog.(compile|folder|read-names))/,
 );
 buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);

@@ -31,7 +31,7 @@ function linesStarting(start: string): string[] {
 }
 
 export function keysFor(kind: TermKind, term: string): string[] {
-  return /[\t\n]/.test(term) ? [] : (linesStarting(`${kind} ${term}\t`)[0]?.split(" ") ?? []);
+  return term.includes("\t") || term.includes("\n") ? [] : (linesStarting(`${kind} ${term}\t`)[0]?.split(" ") ?? []);
 }
 
 /** By the file patterns that are more than a name or an extension. Their lines hold regular expressions. */

@@ -1,7 +1,7 @@
 // From a style's file to its resolved form and its page's CSS, as JSON. This pulls in the parsers, so it is loaded on demand.
 
 import { resolve } from "node:path";
-import { wholePage } from "../format/native/css.js";
+import { wholePage } from "../format/native/stylesheet.js";
 import { decodeText } from "../input/decoder.js";
 import { readStyle } from "../style/read-style.js";
 import { checksum } from "./checksum.js";

@@ -35,9 +35,12 @@ export function findStyle(name: string): Style | undefined {
   return /^[\w+-]+$/.test(key) && existsSync(file) ? load(file, `${key}.style`) : undefined;
 }
 
+function isFile(nameOrFile: string): boolean {
+  return /[\\/]|\.(xml|ya?ml|jsonc?)$/i.test(nameOrFile) || existsSync(nameOrFile);
+}
+
 export function requireStyle(nameOrFile: string): Style {
-  if (/[\\/]|\.(xml|ya?ml|jsonc?)$/i.test(nameOrFile)) return load(nameOrFile);
-  const style = findStyle(nameOrFile) ?? (existsSync(nameOrFile) ? load(nameOrFile) : undefined);
+  const style = findStyle(nameOrFile) ?? (isFile(nameOrFile) ? load(nameOrFile) : undefined);
   if (!style) throw unknownName("style", nameOrFile, styleNames(), "--list-styles");
   return style;
 }

@@ -8,6 +8,7 @@ import { highlightFiles } from "./highlight-files.js";
 import { planJob } from "./job.js";
 import { report } from "./messages.js";
 import type { OptionTable } from "./option-table.js";
+import { QUESTIONS } from "./options.js";
 import { Output, OutputError } from "./output.js";
 import { answer, checkFiles, detectFiles } from "./questions.js";
 import { readRequest } from "./read-request.js";
@@ -20,7 +21,8 @@ async function run(request: Request, output: Output): Promise<Tally> {
     output.write(text);
     return { done: 1, failed: 0 };
   };
-  const answered = request.answer ?? answer(options);
+  const usesAny = (table: OptionTable): boolean => Object.keys(table).some((name) => name in options);
+  const answered = request.answer ?? (usesAny(QUESTIONS) ? answer(options) : undefined);
   if (answered !== undefined) return print(answered);
   if (options.output !== undefined && output.stats?.isFile()) {
     (require("./side-inputs.js") as typeof import("./side-inputs.js")).protectSideInputs(request, output);
@@ -36,7 +38,6 @@ async function run(request: Request, output: Output): Promise<Tally> {
     job.settings.screen = await (await import("./terminal/measure.js")).measured(job.settings.screen);
   }
   if (options["preview-styles"]) return (await import("./terminal/preview.js")).previewStyles(files, job, output);
-  const usesAny = (table: OptionTable): boolean => Object.keys(table).some((name) => name in options);
   if (usesAny(AUTHOR_OPTIONS)) return (await import("./authors/run.js")).runAuthorTool(files, job, output);
   if (usesAny(DOCUMENT_OPTIONS)) return (await import("./documents/run.js")).runDocuments(files, job, output);
   if (options.detect) return detectFiles(files, job, output);

@@ -50,7 +50,7 @@ const WEB = {
   "show-errors": { help: "give Error tokens the style's box" },
 } as const satisfies OptionTable;
 
-const QUESTIONS = {
+export const QUESTIONS = {
   detect: { help: "print each file's language and the reason for it" },
   check: { help: "print file:line:column of each Error token, and fail if there is one" },
   "list-lexers": { help: "list the languages" },
@@ -77,7 +77,9 @@ export const OPTION_GROUPS: Record<string, OptionTable> = {
   "Other tools (most of their flags work here too: see docs/migrating.md)": COMPAT,
 };
 
-export const OPTIONS = {
+const ALL = {
+  // V8 then makes a hash table at once, not a new shape for each key.
+  __proto__: null,
   ...PEER_OPTIONS,
   ...MAIN,
   ...INPUT,
@@ -88,5 +90,7 @@ export const OPTIONS = {
   ...QUESTIONS,
   ...COMPAT,
 };
+
+export const OPTIONS: Omit<typeof ALL, "__proto__"> = ALL;
 
 export type Options = OptionValues<typeof OPTIONS>;

@@ -16,7 +16,7 @@ export function readRequest(args: string[], program: string): Request {
   const name = basename(program);
   const linked = PEERS.find((peer) => peer === name);
   if (linked) return readAs(linked, args);
-  if (/^--compat(=|$)/.test(args[0] ?? "")) {
+  if (args[0] === "--compat" || args[0]?.startsWith("--compat=")) {
     const length = args[0].includes("=") ? 1 : 2;
     return readAs(parseArguments(args.slice(0, length), OPTIONS).options.compat as Peer, args.slice(length));
   }

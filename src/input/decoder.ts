@@ -11,7 +11,7 @@ const NOTHING = Buffer.alloc(0);
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export function isUtf8Name(encoding: string): boolean {
-  return /^utf[-_]?8(-sig)?$/i.test(encoding);
+  return encoding === "utf-8" || /^utf[-_]?8(-sig)?$/i.test(encoding);
 }
 
 /** A chunk is valid only during the call. */

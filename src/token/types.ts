@@ -2,6 +2,8 @@
 
 // Each type's own CSS class and its parent. src/kernel/protocol.ts relies on the first six places.
 const TYPES = {
+  // V8 then makes a hash table at once, not a new shape for each key.
+  __proto__: null,
   Text: [""],
   TextWhitespace: ["w", "Text"],
   TextSymbol: ["", "Text"],
@@ -108,7 +110,7 @@ const TYPES = {
   CodeLine: ["cl"],
 } as const;
 
-export type TokenType = keyof typeof TYPES;
+export type TokenType = Exclude<keyof typeof TYPES, "__proto__">;
 
 /** A type's place in this list is its number in machines and token batches. */
 export const TOKEN_TYPES = Object.keys(TYPES) as readonly TokenType[];

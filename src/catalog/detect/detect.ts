@@ -87,19 +87,18 @@ function isDiff(fileName: string, head: string): boolean {
 }
 
 function byFileName(catalog: Catalog, fileName: string, head: string): Detection | undefined {
-  const names = withoutSuffixes(fileName);
   const inFolders = (folders: LexerFolder[], name: string): Detection | undefined =>
     found(
       catalog.search(folders, (folder) => folder.byFileName(name)),
       `file name ${name}`,
     );
-  for (const name of names) {
+  for (const name of withoutSuffixes(fileName)) {
     const own = inFolders(catalog.folders, name);
     if (own) return own;
     const claim = claimOnName(name);
     if (claim) return settle(catalog, claim, head);
   }
-  return names.map((name) => inFolders(catalog.installed, name)).find(Boolean);
+  return Array.from(withoutSuffixes(fileName), (name) => inFolders(catalog.installed, name)).find(Boolean);
 }
 
 function settle(catalog: Catalog, { keys, reason }: NameClaim, head: string): Detection | undefined {

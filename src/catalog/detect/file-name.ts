@@ -17,14 +17,14 @@ const MOST_SUFFIXES = 4;
 const MOST_DOTS_IN_EXTENSION = 3;
 
 /** The name, and then what is left of it as each added suffix is taken off. */
-export function withoutSuffixes(fileName: string): string[] {
-  const names: string[] = [];
-  for (let name = fileName; name && name !== names.at(-1) && names.length <= MOST_SUFFIXES; ) {
-    names.push(name);
+export function* withoutSuffixes(fileName: string): Generator<string> {
+  for (let name = fileName, count = 0; name && count <= MOST_SUFFIXES; count++) {
+    yield name;
     const isAutoSave = name.startsWith("#") && name.endsWith("#");
-    name = isAutoSave ? name.slice(1, -1) : name.replace(ADDED_SUFFIX, "");
+    const shorter = isAutoSave ? name.slice(1, -1) : name.replace(ADDED_SUFFIX, "");
+    if (shorter === name) return;
+    name = shorter;
   }
-  return names;
 }
 
 function claim(keys: string[], reason: string): NameClaim | undefined {

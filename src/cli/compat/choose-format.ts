@@ -1,7 +1,8 @@
 // Several tools have a format called html, svg or terminal. The options that are given tell which is meant.
 
 import { UsageError, unknownName } from "../../errors.js";
-import { CHROMA_FORMATS, type FormatEntry, PYGMENTS_FORMATS } from "../../format/formats.js";
+import type { FormatEntry } from "../../format/formats.js";
+import { CHROMA_FORMATS, PYGMENTS_FORMATS } from "../../format/peer-formats.js";
 import { ALL_FORMATS } from "../job.js";
 import { warn } from "../messages.js";
 import { COMMON_OPTIONS, LEXER_OPTIONS } from "./pygments-options.js";

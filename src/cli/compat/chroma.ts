@@ -2,7 +2,8 @@
 
 import { statSync } from "node:fs";
 import { fileError } from "../../catalog/files.js";
-import { CHROMA_FORMATS, type FormatEntry, requireFormat } from "../../format/formats.js";
+import { type FormatEntry, requireFormat } from "../../format/formats.js";
+import { CHROMA_FORMATS } from "../../format/peer-formats.js";
 import { quoteGo } from "../../format/quote.js";
 import { openCatalog } from "../job.js";
 import type { Options } from "../options.js";

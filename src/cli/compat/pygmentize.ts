@@ -2,7 +2,8 @@
 
 import { detectLexer } from "../../catalog/detect/detect.js";
 import { HlError } from "../../errors.js";
-import { type FormatEntry, formatForFile, PYGMENTS_FORMATS, requireFormat } from "../../format/formats.js";
+import { type FormatEntry, formatForFile, requireFormat } from "../../format/formats.js";
+import { PYGMENTS_FORMATS } from "../../format/peer-formats.js";
 import { openCatalog } from "../job.js";
 import type { Options } from "../options.js";
 import { parseArguments } from "../parse-arguments.js";

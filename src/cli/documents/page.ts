@@ -2,8 +2,8 @@
 
 import { basename } from "node:path";
 import type { Rendered, Variables } from "../../documents/template.js";
-import { stylesheet } from "../../format/native/css.js";
 import type { NativeSettings } from "../../format/native/settings.js";
+import { stylesheet } from "../../format/native/stylesheet.js";
 import { highlight, settingsFor } from "../highlight-files.js";
 import type { Job } from "../job.js";
 import type { Source } from "../source.js";

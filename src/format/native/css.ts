@@ -1,19 +1,17 @@
-// The CSS of hl's own HTML, as a stylesheet or for style attributes.
+// The CSS declarations of hl's own HTML, for a stylesheet or for style attributes.
 
-import { UsageError } from "../../errors.js";
 import { mix } from "../../style/colour.js";
 import { AA_CONTRAST, contrast, readableOn } from "../../style/contrast.js";
 import type { Look, Style } from "../../style/style.js";
-import { cssClass, parentType, TOKEN_TYPES, type TokenType } from "../../token/types.js";
+import type { TokenType } from "../../token/types.js";
 import type { Change, NativeSettings } from "./settings.js";
 
 export type Declarations = Record<string, string | undefined>;
 
-const UNSELECTABLE = "-webkit-user-select:none;user-select:none";
+export const UNSELECTABLE = "-webkit-user-select:none;user-select:none";
 const FONT = "font:.875em/1.5 ui-monospace,SFMono-Regular,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 /** Shows on light and dark alike. */
-const RULE = "1px solid #8884";
-const RESETS: Record<string, string> = { "background-color": "transparent", border: "none", "text-decoration": "none" };
+export const RULE = "1px solid #8884";
 /** As a contrast with the page. */
 const STRONGEST_MARK = 2;
 /** What is mixed into the page's colour behind a diff's lines, and how much of it: on a light page, then on a dark. */
@@ -27,8 +25,6 @@ const TINTS: Record<Change, [light: [string, number], dark: [string, number]]> =
     ["#ff2030", 0.17],
   ],
 };
-/** The types after this one are parts of the page, not tokens. */
-const LAST_TOKEN_TYPE = TOKEN_TYPES.indexOf("Escape");
 
 export const LAYOUT = {
   block: "margin:1em 0;padding:0;overflow-x:auto;direction:ltr;text-align:left;-webkit-text-size-adjust:none",
@@ -68,7 +64,7 @@ export function blockDeclarations(style: Style): Declarations {
 }
 
 /** Scroll bars follow the scheme. */
-function surfaceDeclarations(style: Style): Declarations {
+export function surfaceDeclarations(style: Style): Declarations {
   return { ...blockDeclarations(style), "color-scheme": style.dark ? "dark" : "light" };
 }
 
@@ -115,97 +111,9 @@ export function tokenDeclarations(style: Style, type: TokenType, showErrors: boo
   };
 }
 
-/** By the selector's part after the block's own. */
-function colourRules(style: Style, showErrors: boolean | undefined): Map<string, Declarations> {
-  const rules = new Map<string, Declarations>([
-    ["", surfaceDeclarations(style)],
-    [" .ln", numberDeclarations(style)],
-    [" .added", changeDeclarations(style, "added")],
-    [" .removed", changeDeclarations(style, "removed")],
-    [" :is(.hl,.line:target)", markDeclarations(style)],
-  ]);
-  for (const type of TOKEN_TYPES.slice(0, LAST_TOKEN_TYPE + 1)) {
-    const parent = parentType(type);
-    const hasOwnClass = cssClass(type) !== (parent ? cssClass(parent) : "");
-    if (hasOwnClass) rules.set(` .${cssClass(type)}`, tokenDeclarations(style, type, showErrors));
-  }
-  return rules;
-}
-
-function printRules(scope: string, rules: Iterable<[string, Declarations]>): string {
-  const lines = Array.from(rules, ([part, declarations]) => [part, declare(declarations)]);
-  return lines.map(([part, text]) => text && `${scope}${part} { ${text} }\n`).join("");
-}
-
-/** Dark rules lie on top of the light ones, so they undo whatever those set and they do not. */
-function darkRules(light: Map<string, Declarations>, dark: Map<string, Declarations>): [string, Declarations][] {
-  return Array.from(dark, ([part, declarations]) => {
-    const undo = (property: string): string | undefined =>
-      light.get(part)?.[property] && (RESETS[property] ?? "inherit");
-    const entries = Object.entries(declarations).map(([property, value]) => [property, value ?? undo(property)]);
-    return [part, Object.fromEntries(entries)];
-  });
-}
-
-/** Puts the rules for a dark style under its condition. `print` gives them for a selector's prefix. */
-function whenDark({ darkClass }: NativeSettings, print: (prefix: string) => string): string {
-  if (darkClass === undefined) return `@media (prefers-color-scheme: dark) {\n${print("")}}\n`;
-  if (!/^-?[a-z_][\w-]*$/i.test(darkClass)) throw new UsageError(`"${darkClass}" is not a name for a CSS class`);
-  return print(`.${darkClass} `);
-}
-
 export function codeLayout({ wrap, tabWidth }: NativeSettings): string {
   return `${LAYOUT.code};${wrap ? LAYOUT.wrapped : LAYOUT.unwrapped}${tabWidth ? `;tab-size:${tabWidth}` : ""}`;
 }
 
-const PAGE = ".highlight-page";
-const PAGE_LAYOUT = `${PAGE} { margin:0;min-height:100vh;font-family:system-ui,sans-serif }
-${PAGE} > header { display:flex;gap:.75em;padding:.75em .875rem;border-bottom:${RULE};${UNSELECTABLE} }
-${PAGE} :is(h1,h2) { margin:0;font-size:1em;font-weight:600;overflow-wrap:anywhere }
-${PAGE} h2 { margin:1.5em .875rem 0 }
-${PAGE} > main > pre { margin:0 }
-${PAGE} > main > ul { margin:0;padding:.5em .875rem;list-style:none;columns:18em;overflow-wrap:anywhere }
-${PAGE} li a { display:block;padding:.25em 0;break-inside:avoid }
-${PAGE} :is(nav,li) a { color:inherit }
-`;
-
-/** For the pages that hl makes itself. */
-export function pageRules(settings: NativeSettings): string {
-  const { style, darkStyle, darkClass } = settings;
-  const colours = (selector: string, of: Style): string => `${selector} { ${declare(surfaceDeclarations(of))} }\n`;
-  const darkPage = (prefix: string): string => (prefix ? `${prefix}${PAGE},.${darkClass}${PAGE}` : PAGE);
-  const dark = darkStyle ? whenDark(settings, (prefix) => colours(darkPage(prefix), darkStyle)) : "";
-  return PAGE_LAYOUT + colours(PAGE, style) + dark;
-}
-
-export function stylesheet(settings: NativeSettings, scope: string = ".highlight"): string {
-  if (/[<{};@]|\/\*/.test(scope)) throw new UsageError(`"${scope}" is not a CSS selector`);
-  const { style, darkStyle, showErrors } = settings;
-  const light = colourRules(style, showErrors);
-  const layout = [
-    // Site generators put the same class on wrappers of their own.
-    `${scope}:where(pre) { ${LAYOUT.block} }`,
-    `${scope}:where(figure) { ${LAYOUT.figure} }`,
-    `${scope} figcaption { ${LAYOUT.caption} }`,
-    `${scope} figcaption + pre { ${LAYOUT.captioned} }`,
-    `${scope}:focus-visible { outline:2px solid;outline-offset:-2px }`,
-    `${scope} code { ${codeLayout(settings)} }`,
-    `${scope} .line { ${LAYOUT.line} }`,
-    `${scope} .ln { ${LAYOUT.number} }`,
-    `${scope} .ln:hover { text-decoration:underline }`,
-    `${scope} .line:target { scroll-margin:20vh 0 }`,
-    `${scope} .gp { ${LAYOUT.prompt} }`,
-  ];
-  const dark = darkStyle && darkRules(light, colourRules(darkStyle, showErrors));
-  const darkPart = dark ? whenDark(settings, (prefix) => printRules(prefix + scope, dark)) : "";
-  return `${layout.join("\n")}\n${printRules(scope, light)}${darkPart}`;
-}
-
-/** `wholePage` for a style and no other setting. Whoever compiles a style may store it: it takes long to make. */
+/** The CSS of a whole page, for a style and no other setting. Whoever compiles a style may store it: it takes long to make. */
 export const USUAL_PAGE_CSS = new WeakMap<Style, string>();
-
-export function wholePage(settings: NativeSettings): string {
-  const { style, darkStyle, inlineStyles, showErrors, wrap, tabWidth } = settings;
-  const usual = darkStyle || inlineStyles || showErrors || wrap || tabWidth ? undefined : USUAL_PAGE_CSS.get(style);
-  return usual ?? pageRules(settings) + (inlineStyles ? "" : stylesheet(settings));
-}

@@ -9,6 +9,7 @@ import { BARE_NUMBER, type Markup, PADDED_NUMBER } from "../markup.js";
 import { createRenderer } from "../render.js";
 import * as css from "./css.js";
 import { type Change, type NativeSettings, numberWidth, remembered } from "./settings.js";
+import { stylesheet, wholePage } from "./stylesheet.js";
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -34,7 +35,13 @@ export function characterReference(character: string): string {
 
 /** For names and titles, in text or in an attribute. */
 export function escapeLabel(text: string): string {
-  return text.replace(/[&<>"']/g, characterReference).replace(/[^ -~\xa0-\uffff]/g, "\ufffd");
+  // Compiling a regular expression would show in start-up.
+  let escaped = "";
+  for (const character of text) {
+    const isControl = character < " " || (character > "~" && character < "\xa0");
+    escaped += isControl ? "\ufffd" : `&<>"'`.includes(character) ? characterReference(character) : character;
+  }
+  return escaped;
 }
 
 function attribute({ inlineStyles }: NativeSettings, classes: string, declarations: () => string): string {
@@ -102,6 +109,12 @@ function markup(settings: NativeSettings): Markup {
   return known.get(key) as Markup;
 }
 
+function pageCss(settings: NativeSettings): string {
+  const { style, darkStyle, inlineStyles, showErrors, wrap, tabWidth } = settings;
+  const isUsual = !(darkStyle || inlineStyles || showErrors || wrap || tabWidth);
+  return (isUsual ? css.USUAL_PAGE_CSS.get(style) : undefined) ?? wholePage(settings);
+}
+
 /** `navigation` is HTML for the page's header. Without `stylesheetUrl`, the page holds its CSS. */
 export function pageFrame(settings: NativeSettings, stylesheetUrl?: string, navigation: string = ""): [string, string] {
   const title = escapeLabel(settings.title?.trim() || "Code");
@@ -110,7 +123,7 @@ export function pageFrame(settings: NativeSettings, stylesheetUrl?: string, navi
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${title}</title>`,
     stylesheetUrl === undefined
-      ? `<style>\n${css.wholePage(settings)}</style>`
+      ? `<style>\n${pageCss(settings)}</style>`
       : `<link rel="stylesheet" href="${stylesheetUrl}">`,
     `</head>\n<body class="highlight-page">\n<header>${navigation}<h1>${title}</h1></header>\n<main>\n`,
   ];
@@ -119,11 +132,13 @@ export function pageFrame(settings: NativeSettings, stylesheetUrl?: string, navi
 
 /** Classes and styles are joined; of any other attribute, the document's value wins. */
 function startTag(name: string, own: Attributes, given: Attributes = {}): string {
-  const all = { ...own, ...given };
-  if (own.class && given.class) all.class = `${own.class} ${given.class}`;
-  if (own.style && given.style) all.style = `${own.style};${given.style}`;
-  const quote = (value: string): string => value.replace(/[&<>"\r\n]/g, characterReference);
-  const pairs = Object.entries(all).map(([key, value]) => (value === undefined ? "" : ` ${key}="${quote(value)}"`));
+  const all = { ...own };
+  for (const [key, value] of Object.entries(given)) {
+    const quoted = value?.replace(/[&<>"\r\n]/g, characterReference);
+    const joiner = key === "class" ? " " : key === "style" ? ";" : undefined;
+    all[key] = joiner && own[key] && quoted ? own[key] + joiner + quoted : quoted;
+  }
+  const pairs = Object.entries(all).map(([key, value]) => (value === undefined ? "" : ` ${key}="${value}"`));
   return `<${name}${pairs.join("")}>`;
 }
 
@@ -170,4 +185,9 @@ function create(settings: HtmlSettings, sink: Sink): Writer<TokenBatch> {
   };
 }
 
-export const nativeHtml: Format = { optionNames: [], create, page: pageFrame, styleDefinitions: css.stylesheet };
+export const nativeHtml: Format = {
+  optionNames: [],
+  create,
+  page: pageFrame,
+  styleDefinitions: (settings, scope) => stylesheet(settings, scope),
+};

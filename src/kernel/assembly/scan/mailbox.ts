@@ -1,7 +1,7 @@
 // Where the host finds the details of a request. Places are addresses in the kernel's memory.
 
 import * as protocol from "../../protocol";
-import { setWord, word } from "../heap";
+import { setWord } from "../heap";
 
 export const MAILBOX = memory.data(protocol.MAILBOX_WORDS * 4, 4) as i32;
 
