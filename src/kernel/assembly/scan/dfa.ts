@@ -5,11 +5,13 @@
 //   0                        not built yet
 //   type + 1 << 24 | row     go to that row. With a type, a token ends here and the row belongs to the next token.
 //   STOP | slot + 1 << 1     no thread survives; that slot's rule matches here, if any does
-//   STOP | note << 1 | 1     a rule matches here and threads go on: the note holds the slot and the row
+//   STOP | note << 1 | 1     a rule matches here and threads go on: the note holds the slot and the row.
+//                            With NO_MATCH for a slot, prose starts here, and the note goes on with its set.
 
 import * as layout from "../../../machine/layout";
 import { allocate, setWord, word } from "../heap";
 import { classOfKind, figure, kindOfClass, ruleIn, ruleNumberIn } from "./machine";
+import { fillProseSet, PROSE_SET_BYTES, prepareProse, startsProse } from "./prose";
 import { NO_MATCH } from "./run";
 import { advance, allocateThreadList, append, prepareThreads, Threads, UNKNOWN } from "./threads";
 
@@ -18,6 +20,7 @@ export const ROW_MASK = 0xffffff;
 /** Rows must fit in a cell. The room past CACHE_LIMIT holds the states of one transition of the largest program. */
 export const CACHE_END = ROW_MASK + 1;
 const CACHE_LIMIT = 7 << 20;
+export const NOTE_BYTES = 8;
 const LARGEST_FUSED_TYPE = 126;
 
 // Words before a row. The threads follow it.
@@ -50,6 +53,7 @@ export function prepareDfa(observesAll: bool): void {
   closed = allocateThreadList();
   fuses = !observesAll;
   prepareThreads();
+  prepareProse();
 }
 
 function take(size: i32): i32 {
@@ -161,10 +165,10 @@ function buildCell(row: i32, next: i32): i32 {
     cell = close(home, kindOfClass(next), 0);
     // A match needs no note if the next state is sure to replace it.
     if (slot !== NO_MATCH && sureMatch(cell) === NO_MATCH) {
-      const note = take(8);
-      setWord(note, 0, slot);
-      setWord(note, 1, cell);
-      cell = STOP | (note << 1) | 1;
+      cell = noted(slot, cell, NOTE_BYTES);
+    } else if (word(row, IS_START) === 0 && startsProse(threads, word(row, THREAD_BYTES), next)) {
+      cell = noted(NO_MATCH, cell, NOTE_BYTES + PROSE_SET_BYTES);
+      fillProseSet(threads, word(row, THREAD_BYTES), noteOf(cell) + NOTE_BYTES);
     }
   } else if (slot !== NO_MATCH && word(row, IS_START) === 0 && onlyEmits(ruleIn(slot))) {
     const following = buildCell(buildStartRow(home, home, word(row, KIND)), next);
@@ -172,6 +176,17 @@ function buildCell(row: i32, next: i32): i32 {
   }
   setWord(row, next, cell);
   return cell;
+}
+
+function noted(slot: i32, row: i32, size: i32): i32 {
+  const note = take(size);
+  setWord(note, 0, slot);
+  setWord(note, 1, row);
+  return STOP | (note << 1) | 1;
+}
+
+export function noteOf(cell: i32): i32 {
+  return (cell & ~STOP) >> 1;
 }
 
 /** Whether a match does nothing but emit one token, so that the DFA can run on into the next. */

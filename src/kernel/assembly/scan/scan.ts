@@ -6,9 +6,10 @@
 import * as layout from "../../../machine/layout";
 import { setWord, word } from "../heap";
 import { widthAt } from "../utf8";
-import { cellOf, hashOf, hasOneThread, onlyRule, ROW_MASK, STOP, startRow, sureMatch } from "./dfa";
+import { cellOf, hashOf, hasOneThread, NOTE_BYTES, noteOf, onlyRule, ROW_MASK, STOP, startRow, sureMatch } from "./dfa";
 import { COLUMNS, classAt, kindOfClass, ruleIn } from "./machine";
 import { ensureEntry, FIRST_VALUE, findEntry, SECOND_VALUE } from "./memo";
+import { skipProse } from "./prose";
 import { classBefore, NEED_MORE, NO_MATCH, Run } from "./run";
 import { needsBacktracker } from "./threads";
 import { Batch, emit, isBatchFull, TOKENS_END } from "./tokens";
@@ -100,6 +101,11 @@ export function scan(slot: i32, home: i32): i32 {
       Run.position = at;
       best = NO_MATCH;
       firstSlot = home;
+    } else if (cell < 0 && (cell & 1) !== 0 && word(noteOf(cell), 0) === NO_MATCH) {
+      // The last character is taken the usual way, since the state records its kind.
+      const end = skipProse(noteOf(cell) + NOTE_BYTES, at, stop);
+      at = max(at, end - 1);
+      cell = cellOf(row, classAt(at));
     } else if (cell < 0 && cell !== STOP) {
       best = cell & 1 ? word(noteOf(cell), 0) : noteOf(cell) - 1;
       Scan.matchEnd = at;
@@ -111,10 +117,6 @@ export function scan(slot: i32, home: i32): i32 {
   Scan.reach = at;
   Run.steps += at - from + 1;
   return best;
-}
-
-function noteOf(cell: i32): i32 {
-  return (cell & ~STOP) >> 1;
 }
 
 function rowAfter(cell: i32): i32 {

@@ -18,6 +18,8 @@ let visit = 0;
 export namespace Threads {
   /** The end of the list that `advance` wrote. */
   export let end: i32 = 0;
+  /** Set whenever the character before decides something. */
+  export let lookedBehind: bool = false;
 }
 
 export function allocateThreadList(): i32 {
@@ -81,6 +83,7 @@ function follow(first: i32, before: i32, next: i32): bool {
         pc += opcode === op.FORK ? 1 : operand;
         continue;
       }
+      if (opcode >= op.PEEK_BEHIND && opcode <= op.NO_BOUNDARY) Threads.lookedBehind = true;
       if (next === UNKNOWN && opcode !== op.PEEK_BEHIND) {
         append(pc);
       } else if (opcode === op.TAKE) {
