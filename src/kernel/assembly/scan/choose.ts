@@ -22,7 +22,11 @@ export function firstMatch(state: i32): i32 {
     let end = slot === NO_MATCH ? NO_MATCH : Scan.matchEnd;
     if (slot !== NO_MATCH && needsBacktracker(slot)) end = backtrack(ruleIn(slot));
     if (end === NEED_MORE) return NEED_MORE;
-    if (Scan.reach - max(end, Run.position) > CHECKPOINT_SPACING) rememberScan(state, slot);
+    const overshoot = Scan.reach - max(end, Run.position);
+    if (overshoot > CHECKPOINT_SPACING) {
+      Scan.allowance -= overshoot;
+      if (Scan.allowance < 0) rememberScan(state, slot);
+    }
     if (Memo.overflowed) {
       Choice.end = end === OVERFLOW ? max(Scan.reach, Backtrack.reach) : Scan.reach;
       return OVERFLOW;

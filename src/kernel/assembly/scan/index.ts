@@ -30,6 +30,7 @@ const CREDIT_PER_CHUNK = 4096;
 const CREDIT_PER_BYTE = 2;
 const OPENING_ALLOWANCE = 4096;
 const ALLOWANCE_PER_BYTE = 32;
+const REREADING_PER_BYTE = 4;
 
 const window = changetype<Region>(memory.data(8));
 let credit: i64 = 0;
@@ -124,6 +125,7 @@ export function resume(): i32 {
 
 function lexNewText(): i32 {
   Backtrack.allowance = OPENING_ALLOWANCE + (ALLOWANCE_PER_BYTE as i64) * (Run.end - Run.position);
+  Scan.allowance = (REREADING_PER_BYTE as i64) * (Run.end - Run.position);
   Scan.earlyType = -1;
   Scan.rememberedUntil = 0;
   return resume();

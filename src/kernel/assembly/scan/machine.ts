@@ -1,7 +1,7 @@
 // Reads the loaded machine's tables.
 
 import * as layout from "../../../machine/layout";
-import { setWord, word } from "../heap";
+import { allocate, setWord, word } from "../heap";
 import { codeAt, widthAt } from "../utf8";
 
 /** For each byte, the offset of its cell in a DFA row. */
@@ -15,7 +15,8 @@ let code = 0;
 let sets = 0;
 let setBytes = 0;
 let slots = 0;
-let rules = 0;
+/** For each slot, the address of its rule's record. */
+let records = 0;
 let lists = 0;
 let kinds = 0;
 
@@ -33,7 +34,10 @@ export function openMachine(address: i32): void {
   sets = section(layout.SETS);
   setBytes = figure(layout.SET_WORDS) << 2;
   slots = section(layout.SLOTS);
-  rules = section(layout.RULES);
+  records = allocate(figure(layout.SLOT_COUNT) << 2);
+  for (let slot = 0; slot < figure(layout.SLOT_COUNT); slot++) {
+    setWord(records, slot, section(layout.RULES) + ruleNumberIn(slot) * (layout.RULE_WORDS << 2));
+  }
   lists = section(layout.LISTS);
   kinds = section(layout.KIND_OF_CLASS);
   const classes = section(layout.ASCII_CLASSES);
@@ -56,7 +60,7 @@ export function ruleNumberIn(slot: i32): i32 {
 
 /** The address of the record of a slot's rule; read its fields with `word`. */
 export function ruleIn(slot: i32): i32 {
-  return rules + ruleNumberIn(slot) * (layout.RULE_WORDS << 2);
+  return word(records, slot);
 }
 
 export function holds(set: i32, member: i32): bool {
@@ -73,7 +77,7 @@ export function classOfKind(kind: i32): i32 {
 
 export function classAt(at: i32): i32 {
   const column = word(COLUMNS, load<u8>(at));
-  return column !== layout.UNDECODED_CLASS ? column >> 2 : wideClass(codeAt(at));
+  return column !== layout.UNDECODED_CLASS ? column >> 2 : wideClassAt(at);
 }
 
 /** Where the characters of the set that start at `from` end. */
@@ -90,7 +94,8 @@ export function endOfRun(set: i32, from: i32, end: i32): i32 {
   return at;
 }
 
-function wideClass(point: i32): i32 {
+function wideClassAt(at: i32): i32 {
+  const point = codeAt(at);
   const cached = WIDE_CACHE + ((point & (WIDE_CACHE_SIZE - 1)) << 3);
   if (word(cached, 0) === point) return word(cached, 1);
   setWord(cached, 0, point);

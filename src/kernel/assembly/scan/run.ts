@@ -1,8 +1,9 @@
 // The text being lexed and the place in it. A nested run of the same lexer narrows these and then restores them.
 
-import { EDGE_CLASS } from "../../../machine/layout";
+import { EDGE_CLASS, UNDECODED_CLASS } from "../../../machine/layout";
+import { word } from "../heap";
 import { stepBack } from "../utf8";
-import { classAt } from "./machine";
+import { COLUMNS, classAt } from "./machine";
 
 // What a scan or a match gives in place of a slot or an end.
 export const NO_MATCH = -1;
@@ -29,5 +30,10 @@ export namespace Run {
 }
 
 export function classBefore(at: i32): i32 {
+  const column = word(COLUMNS, load<u8>(at - 1));
+  return at > Run.start && column !== UNDECODED_CLASS ? column >> 2 : rareClassBefore(at);
+}
+
+function rareClassBefore(at: i32): i32 {
   return at > Run.start ? classAt(stepBack(at)) : EDGE_CLASS;
 }

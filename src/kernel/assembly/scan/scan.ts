@@ -1,7 +1,8 @@
 // Runs the DFA over the text.
 //
-// A scan that reads far past the token it settles on could be repeated from every later position. So its outcome
-// is remembered for the DFA state at each checkpoint on the way, and a later scan that meets one stops there.
+// A scan that reads far past the token it settles on could be repeated from every later position. So, once an
+// allowance for such reading is used up, its outcome is remembered for the DFA state at each checkpoint on the way,
+// and a later scan that meets one stops there.
 
 import * as layout from "../../../machine/layout";
 import { setWord, word } from "../heap";
@@ -20,6 +21,8 @@ export namespace Scan {
   export let matchEnd: i32 = 0;
   /** How far the DFA read. */
   export let reach: i32 = 0;
+  /** How many more bytes may be read in vain before scans are remembered. */
+  export let allowance: i64 = 0;
   /** No checkpoint past this has an entry. */
   export let rememberedUntil: i32 = 0;
   /** The type of the undecided token, if part of it has gone out early. */
