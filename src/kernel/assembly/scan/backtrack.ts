@@ -9,6 +9,7 @@ import { LONGEST_LOOKBEHIND, WARN_BUDGET } from "../../protocol";
 import { setWord, word } from "../heap";
 import { stepBack, widthAt } from "../utf8";
 import { balance, beginAttempt, spend } from "./budget";
+import { BOTH_WAYS, mayGiveBack, ONLY_JUMP, openWays } from "./foresight";
 import {
   assign,
   commitPart,
@@ -26,7 +27,7 @@ import {
   UNKNOWN,
 } from "./frames";
 import { clearGroups, closeGroup, groupEnd, matchReference, popGroup, Reference, slotAddress, UNSET } from "./groups";
-import { classAt, endOfRun, holds, instructionAt } from "./machine";
+import { COLUMNS, classAt, endOfRun, holds, instructionAt } from "./machine";
 import { warnOnce } from "./mailbox";
 import { Memo } from "./memo";
 import { classBefore, NEED_MORE, NO_MATCH, OVERFLOW, Run } from "./run";
@@ -104,30 +105,14 @@ function place(): i32 {
   return (pc << 8) | fresh;
 }
 
-/**
- * Runs a rule or one of its parts, which `part` names by its opcode. The loop is kept short: V8 optimises a long
- * one after a few rounds, which takes longer than a small file's whole run.
- */
+/** Runs a rule or one of its parts, which `part` names by its opcode. */
 function match(entry: i32, part: i32): i32 {
   const floor = Frames.top;
   pc = entry;
   fresh = 0;
   while (true) {
-    const opcode = instructionAt(pc) & 0xff;
-    const operand = instructionAt(pc) >> 8;
-    let outcome = GO_ON;
-    if (opcode === op.TAKE && at < Run.end) {
-      if (holds(operand, classAt(at))) {
-        advanceTo(at + widthAt(at));
-        pc++;
-        continue;
-      }
-      outcome = NO_MATCH;
-    } else if (opcode === op.FORK || opcode === op.FORK_JUMP) {
-      outcome = opcode === op.FORK ? fork(1, operand, part) : fork(operand, 1, part);
-    } else {
-      outcome = opcode === op.TAKE_RUN ? takeRun(operand, part) : execute(opcode, operand);
-    }
+    if (!isCareful && fresh === 0) sprint(part);
+    let outcome = execute(instructionAt(pc) & 0xff, instructionAt(pc) >> 8, part);
     if (outcome === NO_MATCH) outcome = tryAnotherWay(floor);
     if (outcome === GO_ON) continue;
     if (outcome > 0) {
@@ -138,23 +123,56 @@ function match(entry: i32, part: i32): i32 {
   }
 }
 
-// An instruction gives GO_ON, NO_MATCH, the end of its part's match, or a reason to give up.
-
-/** Whether the way from `way` is sure to fail on the next character. */
-function isDeadEnd(way: i32): bool {
-  let next = way;
-  while ((instructionAt(next) & 0xff) === op.SAVE) next++;
-  return (instructionAt(next) & 0xff) === op.TAKE && at < Run.end && !holds(instructionAt(next) >> 8, classAt(at));
+/** Runs the usual instructions for as long as they succeed, and keeps no choice that is sure to fail. */
+function sprint(part: i32): void {
+  const end = Run.end;
+  let next = pc;
+  let here = at;
+  while (here < end) {
+    const opcode = instructionAt(next) & 0xff;
+    const operand = instructionAt(next) >> 8;
+    const byte: i32 = load<u8>(here);
+    if (opcode === op.TAKE || opcode === op.PEEK_AHEAD) {
+      // No set holds the class of undecoded bytes.
+      if (!holds(operand, word(COLUMNS, byte) >> 2)) break;
+      here += (opcode === op.TAKE) as i32;
+      next++;
+    } else if (opcode === op.SAVE) {
+      if (Frames.top === 0 && part === WHOLE_RULE) store<i32>(slotAddress(operand), here);
+      else assign(slotAddress(operand), here);
+      next++;
+    } else if (opcode === op.JUMP) {
+      next += operand;
+    } else if (steps >= mostSteps) {
+      break;
+    } else if (opcode === op.TAKE_RUN) {
+      const runEnd = endOfRun(operand, here, end);
+      if (runEnd === end) break;
+      if (runEnd > here && mayGiveBack(next)) pushFrame(RUN, next << 8, here, runEnd);
+      steps += runEnd - here + 1;
+      here = runEnd;
+      next++;
+    } else if (opcode === op.FORK || opcode === op.FORK_JUMP) {
+      const ways = openWays(next, byte);
+      if (ways === BOTH_WAYS) pushFrame(OPEN_FORK, next << 8, here, 0);
+      steps++;
+      next += ways === ONLY_JUMP || (ways === BOTH_WAYS && opcode === op.FORK_JUMP) ? operand : 1;
+    } else {
+      break;
+    }
+  }
+  pc = next;
+  at = here;
 }
 
-function fork(firstWay: i32, secondWay: i32, part: i32): i32 {
+// An instruction gives GO_ON, NO_MATCH, the end of its part's match, or a reason to give up.
+
+function fork(firstWay: i32, part: i32): i32 {
+  // The steps of a budget must not depend on where a chunk ends.
+  if (isBudgeted && at === Run.end && !Run.isComplete) return NEED_MORE;
   const known = isCareful ? recall(place(), at, part === op.ATOMIC) : UNKNOWN;
   if (known !== UNKNOWN) return known;
   if (++steps > mostSteps && mustStop()) return OUT_OF_STEPS;
-  if (!isCareful && isDeadEnd(pc + firstWay)) {
-    pc += secondWay;
-    return GO_ON;
-  }
   pushFrame(OPEN_FORK, place(), at, 0);
   pc += firstWay;
   return GO_ON;
@@ -181,7 +199,7 @@ function goOnIf(condition: bool): i32 {
   return condition ? GO_ON : NO_MATCH;
 }
 
-function execute(opcode: i32, operand: i32): i32 {
+function execute(opcode: i32, operand: i32, part: i32): i32 {
   switch (opcode) {
     case op.MATCH:
       return at;
@@ -194,7 +212,15 @@ function execute(opcode: i32, operand: i32): i32 {
     case op.PEEK_BEHIND:
       return goOnIf(holds(operand, classBefore(at)));
     case op.TAKE:
-      return Run.isComplete ? NO_MATCH : NEED_MORE;
+      if (at === Run.end) return Run.isComplete ? NO_MATCH : NEED_MORE;
+      if (!holds(operand, classAt(at))) return NO_MATCH;
+      advanceTo(at + widthAt(at));
+      return goOnIf(true);
+    case op.TAKE_RUN:
+      return takeRun(operand, part);
+    case op.FORK:
+    case op.FORK_JUMP:
+      return fork(opcode === op.FORK ? 1 : operand, part);
     case op.PEEK_AHEAD:
     case op.BOUNDARY:
     case op.NO_BOUNDARY:

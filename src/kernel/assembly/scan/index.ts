@@ -8,6 +8,7 @@ import { Backtrack } from "./backtrack";
 import { openBudget } from "./budget";
 import { CACHE_END, prepareDfa } from "./dfa";
 import { prepareEmitters } from "./emitters";
+import { prepareForesight } from "./foresight";
 import { prepareGroups } from "./groups";
 import { beginRun, degrade, lex, prepareLexer } from "./lex";
 import { openMachine } from "./machine";
@@ -46,6 +47,7 @@ export function loadMachine(address: i32, observesAll: bool): i32 {
   openMachine(address);
   prepareDfa(observesAll);
   prepareGroups();
+  prepareForesight();
   prepareEmitters();
   prepareNesting();
   prepareAgenda();
