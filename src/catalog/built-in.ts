@@ -19,7 +19,13 @@ export interface LexerSummary {
   mimeTypes: string[];
 }
 
+/** After this many searches, as in a tree of files or a long diff, it pays to read the whole index. */
+const MOST_SEARCHES = 40;
+
 let index: Buffer | undefined;
+let searches = 0;
+let keysByTerm: Map<string, string> | undefined;
+let globs: [pattern: RegExp, keys: string[]][] | undefined;
 
 function linesStarting(start: string): string[] {
   index ??= readFileSync(join(COMPILED, "index"));
@@ -31,13 +37,20 @@ function linesStarting(start: string): string[] {
 }
 
 export function keysFor(kind: TermKind, term: string): string[] {
-  return term.includes("\t") || term.includes("\n") ? [] : (linesStarting(`${kind} ${term}\t`)[0]?.split(" ") ?? []);
+  if (term.includes("\t") || term.includes("\n")) return [];
+  if (index && ++searches > MOST_SEARCHES) {
+    keysByTerm ??= new Map(`${index}`.split("\n").map((line) => line.split("\t") as [string, string]));
+  }
+  const keys = keysByTerm ? keysByTerm.get(`${kind} ${term}`) : linesStarting(`${kind} ${term}\t`)[0];
+  return keys?.split(" ") ?? [];
 }
 
 /** By the file patterns that are more than a name or an extension. Their lines hold regular expressions. */
 export function keysForGlob(fileName: string): string[] {
-  const entries = linesStarting("glob ").map((line) => line.split("\t"));
-  return entries.flatMap(([pattern, keys]) => (new RegExp(pattern).test(fileName) ? keys.split(" ") : []));
+  globs ??= linesStarting("glob ")
+    .map((line) => line.split("\t"))
+    .map(([pattern, keys]) => [new RegExp(pattern), keys.split(" ")]);
+  return globs.flatMap(([pattern, keys]) => (pattern.test(fileName) ? keys : []));
 }
 
 export function builtInSummaries(): LexerSummary[] {

@@ -21,6 +21,10 @@ export function isReset(code: string): boolean {
   return RESET.test(code);
 }
 
+export function hasColours(line: string): boolean {
+  return line.includes(ESC) && splitAtCodes(line).some((part, i) => i % 2 === 1 && !isReset(part));
+}
+
 /** Codes in a diff whose headers have none belong to the files that it compares. */
 export function hasColouredHeader(text: string): boolean {
   return text.includes(ESC) && COLOURED_HEADER.test(text);

@@ -8,15 +8,18 @@ export interface HunkHeader {
   isAtTop: boolean;
 }
 
+const RANGE = /[-+](\d+)(?:,(\d+))?/g;
+
 export function readHunkHeader(line: string): HunkHeader | undefined {
   const [, marks, ranges = ""] = /^(@@+)(?: ([-+\d, ]*)|$)/.exec(line) ?? [];
   if (!marks) return undefined;
-  const numbers = Array.from(ranges.matchAll(/[-+](\d+)(?:,(\d+))?/g), ([, first, count]) => [+first, +(count ?? 1)]);
-  return {
-    columns: marks.length - 1,
-    counts: numbers.length === marks.length ? numbers.map(([, count]) => count) : [],
-    isAtTop: numbers.every(([first]) => first <= 1),
-  };
+  const counts: number[] = [];
+  let isAtTop = true;
+  for (let range = RANGE.exec(ranges); range; range = RANGE.exec(ranges)) {
+    counts.push(Number(range[2] ?? 1));
+    isAtTop &&= Number(range[1]) <= 1;
+  }
+  return { columns: marks.length - 1, counts: counts.length === marks.length ? counts : [], isAtTop };
 }
 
 /** The path on a `---` or `+++` line, without its date. Undefined for the side of a file that does not exist. */
@@ -27,7 +30,7 @@ export function readPath(line: string): string | undefined {
   const bytes =
     quoted?.replace(/\\([0-7]{3}|.)/g, (_, code) => (code[1] ? String.fromCharCode(Number.parseInt(code, 8)) : code)) ??
     written.split(/\t| (?:\d{4}-\d\d-\d\d \d|\((?:revision|working copy|nonexistent))/)[0].trimEnd();
-  const path = new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  const path = Buffer.from(bytes, "latin1").toString();
   return path === "/dev/null" ? undefined : path;
 }
 

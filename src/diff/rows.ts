@@ -1,11 +1,11 @@
 // The lines of a diff, waiting in order for the tokens of their sides.
 
 import type { TokenBatch, Writer } from "../token/stream.js";
+import { TokenList } from "../token/token-list.js";
 import { typeNumber } from "../token/types.js";
 import type { Side } from "./side.js";
 
 const TEXT = typeNumber("Text");
-const ERROR = typeNumber("Error");
 /** One side may be in a token that does not end, while the other goes on for ever. */
 const MOST_WAITING_BYTES = 1 << 20;
 
@@ -22,6 +22,7 @@ interface Piece {
 export class Rows {
   private pieces: Piece[] = [];
   private waitingBytes = 0;
+  private readonly tokens = new TokenList();
 
   constructor(private readonly next: Writer<TokenBatch>) {}
 
@@ -38,17 +39,10 @@ export class Rows {
   /** Hands on all that has its tokens. */
   flush(): void {
     let text = "";
-    const tokens: number[] = [];
-    let end = 0;
-    // A hunk begins and ends anywhere, so what a lexer cannot place in it is no error.
-    const addToken = (type: number, length: number): void => {
-      end += length;
-      tokens.push(type === ERROR ? TEXT : type, end);
-    };
     let done = 0;
     for (const { bytes, type, side, from, isHidden } of this.pieces) {
       // A lexer holds a line's LF until it sees the next line, but its type does not matter.
-      const length = side && bytes.endsWith("\n") ? bytes.length - 1 : bytes.length;
+      const length = side && bytes[bytes.length - 1] === "\n" ? bytes.length - 1 : bytes.length;
       if (side && side.lexed < from + length) side.feed();
       if (side && side.lexed < from + length) {
         if (this.waitingBytes <= MOST_WAITING_BYTES) break;
@@ -57,15 +51,15 @@ export class Rows {
       if (isHidden) {
         side?.skipTo(from + length);
       } else {
-        side?.read(from, from + length, addToken);
-        if (!side || length < bytes.length) addToken(type, side ? 1 : length);
+        side?.copy(from, from + length, this.tokens, text.length);
+        if (!side || length < bytes.length) this.tokens.push(type, text.length + bytes.length);
         text += bytes;
       }
       this.waitingBytes -= bytes.length;
       done++;
     }
     this.pieces = this.pieces.slice(done);
-    if (end > 0) this.next.write({ text: Buffer.from(text, "latin1"), tokens: new Uint32Array(tokens) });
+    if (text !== "") this.next.write({ text: Buffer.from(text, "latin1"), tokens: this.tokens.take() });
   }
 
   private push(piece: Piece): void {

@@ -7,7 +7,7 @@
 import type { Lexer, RunOptions } from "../lexer/lexer.js";
 import type { TokenBatch, Writer } from "../token/stream.js";
 import { typeNumber } from "../token/types.js";
-import { isReset, splitAtCodes, withoutCodes, withoutOuterCodes } from "./git-colours.js";
+import { hasColours, isReset, splitAtCodes, withoutCodes, withoutOuterCodes } from "./git-colours.js";
 import { graphMargin, readHunkHeader, readPath } from "./headers.js";
 import { type Change, Hunk } from "./hunk.js";
 import { Rows } from "./rows.js";
@@ -159,7 +159,7 @@ export class DiffScanner implements Writer<Uint8Array> {
     const change = line.margin.length === this.marginWidth ? hunk?.take(line.text) : undefined;
     if (hunk && change) {
       // The colours of `git diff --color-words` are all that tells its changes.
-      const isWordDiff = change === "kept" && splitAtCodes(line.raw).some((part, i) => i % 2 === 1 && !isReset(part));
+      const isWordDiff = change === "kept" && hasColours(line.raw);
       if (!(isWordDiff && !line.margin && this.addColoured(line))) this.addCode(line, change, hunk);
       if (wasExpected && !hunk.expectsMore) this.finishSides();
       return;

@@ -14,6 +14,7 @@ import { chooseStyle } from "./styles.js";
 import type { HighlightOptions } from "./types.js";
 
 const MOST_REMEMBERED = 32;
+const NO_OPTIONS: Record<string, string> = Object.freeze({});
 
 function hasTokenMethod(value: unknown): boolean {
   return isObject(value) && typeof value.token === "function";
@@ -64,16 +65,25 @@ function chooseFormat(name: string): FormatEntry {
 }
 
 /** A format remembers its tables by the settings' identity, so equal options must give the same object. */
-const remembered = new WeakMap<Style, Map<string, NativeSettings>>();
+const remembered = new WeakMap<Style, NativeSettings[]>();
 
+function isSame(one: unknown, other: unknown): boolean {
+  return one === other || (typeof one === "object" && JSON.stringify(one) === JSON.stringify(other));
+}
+
+function areEqual(one: NativeSettings, other: NativeSettings): boolean {
+  if (one.darkStyle !== other.darkStyle) return false;
+  for (const name in one)
+    if (!isSame(one[name as keyof NativeSettings], other[name as keyof NativeSettings])) return false;
+  return true;
+}
+
+/** The latest comes first. */
 function remember(settings: NativeSettings): NativeSettings {
-  const { style, darkStyle, ...rest } = settings;
-  const known = remembered.get(style) ?? new Map<string, NativeSettings>();
-  const key = JSON.stringify(rest);
-  const found = known.get(key);
-  if (found && found.darkStyle === darkStyle) return found;
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  remembered.set(style, known.set(key, Object.freeze(settings)));
+  const known = remembered.get(settings.style) ?? [];
+  const found = known.find((each) => areEqual(each, settings));
+  if (found) return found;
+  remembered.set(settings.style, [Object.freeze(settings), ...known.slice(0, MOST_REMEMBERED - 1)]);
   return settings;
 }
 
@@ -91,7 +101,7 @@ export function planFormat(
 ): { format: Format; settings: NativeSettings } {
   const entry = chooseFormat(name);
   const format = entry.load();
-  const named = asText(options.formatOptions);
+  const named = options.formatOptions ? asText(options.formatOptions) : NO_OPTIONS;
   for (const option in named) {
     if (format.optionNames.includes(option)) continue;
     const hint = didYouMean(option, format.optionNames) || `; it takes ${format.optionNames.join(", ") || "none"}`;
@@ -107,7 +117,8 @@ export function planFormat(
     inlineStyles: options.inlineStyles,
     lineNumbers: options.lineNumbers,
     firstLine: options.firstLine,
-    ...facts,
+    lineCount: facts?.lineCount,
+    showsChanges: facts?.showsChanges,
     marked: options.mark?.map((lines) => (typeof lines === "number" ? [lines, lines] : [lines[0], lines[1]])),
     linePrefix: options.linePrefix,
     darkStyle: darkStyle === undefined ? undefined : chooseStyle(darkStyle),

@@ -1,6 +1,7 @@
 // Renders a diff, each line by the markup for its change. A line's first token, after any margin, tells the change.
 
 import type { Sink, TokenBatch, Writer } from "../../token/stream.js";
+import { TokenList } from "../../token/token-list.js";
 import { typeNumber } from "../../token/types.js";
 import type { Markup } from "../markup.js";
 import { createRenderer } from "../render.js";
@@ -22,7 +23,8 @@ function changeOf({ text, tokens }: TokenBatch, start: number, token: number): C
   const [from, sign] = tokens[token] === MARGIN ? [tokens[token + 1], token + 2] : [start, token];
   const change = CHANGES.get(tokens[sign]);
   if (!change || tokens[sign + 1] - from > MOST_SIGNS) return undefined;
-  return text.subarray(from, tokens[sign + 1]).every((byte) => SIGNS.includes(byte)) ? change : undefined;
+  for (let at = from; at < tokens[sign + 1]; at++) if (!SIGNS.includes(text[at])) return undefined;
+  return change;
 }
 
 /** A renderer that is given only some of the lines, and still numbers them truly. */
@@ -30,14 +32,16 @@ class Lane {
   private linesSeen = 0;
   private isMuted = false;
   private readonly renderer: Writer<TokenBatch>;
+  private readonly countsLines: boolean;
 
   constructor(markup: Markup, sink: Sink) {
     this.renderer = createRenderer(markup, (output) => this.isMuted || sink(output));
+    this.countsLines = Boolean(markup.numberWidth || markup.marked?.length);
   }
 
   write(batch: TokenBatch, linesBefore: number, linesAfter: number): void {
     this.isMuted = true;
-    for (let missed = linesBefore - this.linesSeen; missed > 0; missed -= EMPTY_LINES.length) {
+    for (let missed = this.countsLines ? linesBefore - this.linesSeen : 0; missed > 0; missed -= EMPTY_LINES.length) {
       const text = EMPTY_LINES.subarray(0, missed);
       this.renderer.write({ text, tokens: Uint32Array.of(0, text.length) });
     }
@@ -56,18 +60,21 @@ export function createChangeRenderer(markupFor: (change?: Change) => Markup, sin
   let change: Change | undefined;
   let isDecided = false;
   let lines = 0;
+  const own = new TokenList();
 
   function write(batch: TokenBatch): void {
     const { text, tokens } = batch;
+    // A string is searched without a call into Node for each line.
+    const bytes = Buffer.from(text.buffer, text.byteOffset, text.length).toString("latin1");
     let run = { start: 0, token: 0, lines };
     const endRun = (end: number, token: number): void => {
       if (end === run.start) return;
       const isCut = token < tokens.length && (token === 0 || tokens[token - 1] < end);
-      const own = tokens.slice(run.token, isCut ? token + 2 : token);
-      for (let i = 1; i < own.length; i += 2) own[i] = Math.min(own[i], end) - run.start;
+      const last = isCut ? token + 2 : token;
+      for (let i = run.token; i < last; i += 2) own.push(tokens[i], Math.min(tokens[i + 1], end) - run.start);
       const lane = lanes.get(change) ?? new Lane(markupFor(change), sink);
       lanes.set(change, lane);
-      lane.write({ text: text.subarray(run.start, end), tokens: own }, run.lines, lines);
+      lane.write({ text: text.subarray(run.start, end), tokens: own.take() }, run.lines, lines);
       run = { start: end, token, lines };
     };
     for (let at = 0, token = 0; at < text.length; ) {
@@ -75,7 +82,7 @@ export function createChangeRenderer(markupFor: (change?: Change) => Markup, sin
       const found = isDecided ? change : changeOf(batch, at, token);
       if (found !== change) endRun(at, token);
       change = found;
-      at = text.indexOf(LINE_FEED, at) + 1;
+      at = bytes.indexOf("\n", at) + 1;
       isDecided = at === 0;
       if (isDecided) break;
       lines++;

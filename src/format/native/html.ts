@@ -156,7 +156,7 @@ function blockFrame(settings: HtmlSettings): [start: string, end: string] {
   return [title + figure + figcaption + pre + code, "</code></pre></figure>\n"];
 }
 
-type Parts = [start: string, markup: Markup, end: string];
+type Parts = [start: string, markup: Markup, end: string, byChange: Partial<Record<Change | "kept", Markup>>];
 
 /** The library freezes its settings and uses them again and again. */
 const knownParts = new WeakMap<NativeSettings, Parts>();
@@ -168,10 +168,11 @@ function create(settings: HtmlSettings, sink: Sink): Writer<TokenBatch> {
   const make = (): Parts => {
     const [head, tail] = settings.fragment ? BARE : pageFrame(settings);
     const [start, end] = blockFrame(settings);
-    return [head + start, markup(settings), end + tail];
+    return [head + start, markup(settings), end + tail, {}];
   };
-  const [start, tables, end] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
-  const changed = (change?: Change): Markup => ({ ...tables, ...lineMarkup(settings, change) });
+  const [start, tables, end, byChange] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
+  const changed = (change?: Change): Markup =>
+    (byChange[change ?? "kept"] ??= { ...tables, ...lineMarkup(settings, change) });
   const renderer = settings.showsChanges
     ? (require("./changes.js") as typeof import("./changes.js")).createChangeRenderer(changed, sink)
     : createRenderer(tables, sink);
