@@ -11,7 +11,6 @@ import type { Job } from "./job.js";
 import { warn } from "./messages.js";
 import type { Output } from "./output.js";
 import { Source } from "./source.js";
-import { prepareKernel } from "./tiering.js";
 
 export function binaryNotice({ name }: Input): HlError {
   return new HlError(`${name}: binary file, not shown; --binary shows it`);
@@ -82,7 +81,6 @@ export function highlightFiles(files: string[], job: Job, output: Output): Tally
     warn(`each file makes a whole ${job.format.name} document, and they do not join into one; give one file at a time`);
   }
   const tally = eachInput(files, output, (input, index) => {
-    if (index === 0) prepareKernel(input.stats.size);
     const source = new Source(input, job);
     if (job.options.fail) requireLanguage(source, job);
     if (source.isBinary) throw binaryNotice(input);

@@ -14,6 +14,7 @@ import { answer, checkFiles, detectFiles } from "./questions.js";
 import { readRequest } from "./read-request.js";
 import { type Request, StatusError } from "./request.js";
 import { pagerFor } from "./terminal/pager.js";
+import { deferOptimiser } from "./tiering.js";
 
 async function run(request: Request, output: Output): Promise<Tally> {
   const { options, files, adjustments } = request;
@@ -57,6 +58,7 @@ export async function main(args: string[], program: string): Promise<number> {
   let request: Request | undefined;
   let output: Output | undefined;
   let status: number;
+  deferOptimiser();
   try {
     request = readRequest(args, program);
     output = new Output(request.options.output, request.adjustments?.encodeOutput);

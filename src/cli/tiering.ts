@@ -1,12 +1,11 @@
 // Node 20 starts to optimise the kernel after some 10 KB of input, and a process cannot exit until that is done.
-// On a small file this takes longer than all the lexing, so the command asks V8 to wait for a megabyte or two.
+// That pays only on about 10 MB, since the unoptimised loops are nearly as fast, so the command asks V8 to wait.
 
-import { compileKernel } from "../kernel/instance.js";
+import { compileWith } from "../kernel/instance.js";
 
 const V8_OF_NODE_20 = "11.";
 const USUAL_BUDGET = 1_800_000;
-const PATIENT_BUDGET = 300_000_000;
-const LARGE_INPUT = 1_500_000;
+const PATIENT_BUDGET = 2_000_000_000;
 
 type FlagSetter = (flag: string) => void;
 
@@ -23,9 +22,14 @@ function flagSetter(): FlagSetter | undefined {
 }
 
 /** V8 reads the budget when it compiles a module. It is put back at once, or V8 would refuse its cached code. */
-export function prepareKernel(inputSize: number): void {
-  const setFlag = inputSize < LARGE_INPUT && process.versions.v8.startsWith(V8_OF_NODE_20) ? flagSetter() : undefined;
+function compilePatiently(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  const setFlag = flagSetter();
   setFlag?.(`--wasm-tiering-budget=${PATIENT_BUDGET}`);
-  compileKernel();
+  const module = new WebAssembly.Module(bytes);
   setFlag?.(`--wasm-tiering-budget=${USUAL_BUDGET}`);
+  return module;
+}
+
+export function deferOptimiser(): void {
+  if (process.versions.v8.startsWith(V8_OF_NODE_20)) compileWith(compilePatiently);
 }

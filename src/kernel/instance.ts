@@ -2,6 +2,7 @@
 
 import { KERNEL } from "#kernels";
 
+let compile = (bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module => new WebAssembly.Module(bytes);
 let compiled: WebAssembly.Module | undefined;
 
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -10,8 +11,13 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 
-export function compileKernel(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(typeof KERNEL === "string" ? fromBase64(KERNEL) : KERNEL);
+/** For a program that owns its process, and may therefore set V8's flags. */
+export function compileWith(own: typeof compile): void {
+  compile = own;
+}
+
+function compileKernel(): WebAssembly.Module {
+  compiled ??= compile(typeof KERNEL === "string" ? fromBase64(KERNEL) : KERNEL);
   return compiled;
 }
 
