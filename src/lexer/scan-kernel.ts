@@ -3,7 +3,7 @@
 import { KernelInstance } from "../kernel/instance.js";
 
 const MOST_IDLE_KERNELS = 48;
-/** The first 16 MB are the DFA's cache, of which only the part in use takes up memory. */
+/** Up to 14 MB of it are the DFA's cache, of which only the part in use takes up memory. */
 const LARGEST_IDLE_MEMORY = 28 << 20;
 
 /** See src/kernel/assembly/scan/index.ts. */

@@ -1,17 +1,30 @@
 // Memory is taken from the top and never given back: the host drops an instance that has grown large.
 
 let top: i32 = 0;
+let gapStart: i32 = 0;
+let gapEnd: i32 = 0;
 
 export function startHeapAt(address: i32): void {
   top = address;
 }
 
-/** Zeroed unless the heap was started anew. 64 bytes past the end may be read. */
-export function allocate(size: i32): i32 {
-  const address = top;
-  top = (top + size + 15) & ~15;
-  const missingPages = ((top + 64) >> 16) + 1 - memory.size();
+/** No block will lie between these addresses. */
+export function leaveGap(start: i32, end: i32): void {
+  gapStart = start;
+  gapEnd = end;
+}
+
+/** Makes the memory up to an address usable, and 64 bytes past it readable. */
+export function reach(end: i32): void {
+  const missingPages = ((end + 64) >> 16) + 1 - memory.size();
   if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
+}
+
+/** Zeroed unless the heap was started anew. */
+export function allocate(size: i32): i32 {
+  const address = top < gapEnd && top + size > gapStart ? gapEnd : top;
+  top = (address + size + 15) & ~15;
+  reach(top);
   return address;
 }
 

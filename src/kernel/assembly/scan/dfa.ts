@@ -9,7 +9,7 @@
 //                            With NO_MATCH for a slot, prose starts here, and the note goes on with its set.
 
 import * as layout from "../../../machine/layout";
-import { allocate, setWord, word } from "../heap";
+import { allocate, reach, setWord, word } from "../heap";
 import { classOfKind, figure, kindOfClass, ruleIn, ruleNumberIn } from "./machine";
 import { fillProseSet, PROSE_SET_BYTES, prepareProse, startsProse } from "./prose";
 import { NO_MATCH } from "./run";
@@ -17,9 +17,15 @@ import { advance, allocateThreadList, append, prepareThreads, Threads, UNKNOWN }
 
 export const STOP = 1 << 31;
 export const ROW_MASK = 0xffffff;
+/**
+ * The cache is a gap in the heap, which most runs never pass. So memory stays small: V8 counts all of it, used or not,
+ * and collects garbage when a few instances add up to 64 MB.
+ */
+export const CACHE_START = 2 << 20;
 /** Rows must fit in a cell. The room past CACHE_LIMIT holds the states of one transition of the largest program. */
 export const CACHE_END = ROW_MASK + 1;
 const CACHE_LIMIT = 7 << 20;
+const CACHE_STEP = 512 << 10;
 export const NOTE_BYTES = 8;
 const LARGEST_FUSED_TYPE = 126;
 
@@ -36,8 +42,7 @@ const THREAD_BYTES = -1;
 const BUCKET_COUNT = 4096;
 const BUCKETS = memory.data(BUCKET_COUNT * 4) as i32;
 
-let cacheStart = 0;
-let cacheTop = 0;
+let cacheTop = CACHE_START;
 let rowBytes = 0;
 /** For each slot, 0 or a table that has for each kind the row that starts at that slot's rule. */
 let starts = 0;
@@ -46,7 +51,6 @@ let closed = 0;
 let fuses = true;
 
 export function prepareDfa(observesAll: bool): void {
-  cacheStart = cacheTop = ((__heap_base as i32) + 15) & ~15;
   rowBytes = figure(layout.CLASS_COUNT) << 2;
   starts = allocate(figure(layout.SLOT_COUNT) << 2);
   moved = allocateThreadList();
@@ -58,14 +62,15 @@ export function prepareDfa(observesAll: bool): void {
 
 function take(size: i32): i32 {
   cacheTop += size;
+  reach((cacheTop | (CACHE_STEP - 1)) - 64);
   return cacheTop - size;
 }
 
 function emptyCache(): void {
-  memory.fill(cacheStart, 0, cacheTop - cacheStart);
+  memory.fill(CACHE_START, 0, cacheTop - CACHE_START);
   memory.fill(BUCKETS, 0, BUCKET_COUNT << 2);
   memory.fill(starts, 0, figure(layout.SLOT_COUNT) << 2);
-  cacheTop = cacheStart;
+  cacheTop = CACHE_START;
 }
 
 /** Stands for a state whether or not the cache still holds it. */
