@@ -22,12 +22,12 @@ export function prepareOutput(tables: i32, longestStep: i32): void {
 
 /** Returns the end of the copy. */
 export function copy(target: i32, source: i32, length: i32): i32 {
-  let done = 0;
-  do {
-    v128.store(target + done, v128.load(source + done));
-    v128.store(target + done, v128.load(source + done, 16), 16);
-    done += 32;
-  } while (done < length);
+  v128.store(target, v128.load(source));
+  v128.store(target, v128.load(source, 16), 16);
+  // Unoptimised code pays for each loop that it enters, and nearly all pieces are this short.
+  if (length > 32) {
+    for (let done = 32; done < length; done += 16) v128.store(target + done, v128.load(source + done));
+  }
   return target + length;
 }
 
