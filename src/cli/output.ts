@@ -21,9 +21,8 @@ import type { Sink } from "../token/stream.js";
 import { isTerminal, STDERR, STDOUT, writeAll } from "./descriptors.js";
 import type { Pager } from "./terminal/pager.js";
 
-/** Smaller pieces are gathered, since each write is a system call. */
-const SMALL_PIECE = 8 << 10;
-const GATHERED = 32 << 10;
+/** What a pipe holds. Filling it in one write wakes its reader least often. */
+const GATHERED = 64 << 10;
 const MOST_LINKS = 40;
 
 /** Ends the whole run, unlike the failure of one input. */
@@ -90,13 +89,16 @@ export class Output {
   readonly write: Sink = (output) => {
     const bytes = typeof output === "string" ? Buffer.from(output) : output;
     this.lastByte = bytes.at(-1) ?? this.lastByte;
-    if (bytes.length >= SMALL_PIECE || this.length + bytes.length > GATHERED) this.flush();
-    if (bytes.length >= SMALL_PIECE) {
-      this.send(bytes);
-    } else {
-      this.gathered.set(bytes, this.length);
-      this.length += bytes.length;
+    let from = 0;
+    while (bytes.length - from > GATHERED - this.length) {
+      let to = from + GATHERED - this.length;
+      // The pager and an encoder take whole characters.
+      for (let back = 0; back < 3 && to > from && (bytes[to] & 0xc0) === 0x80; back++) to--;
+      this.gather(bytes.subarray(from, to));
+      this.flush();
+      from = to;
     }
+    this.gather(from === 0 ? bytes : bytes.subarray(from));
   };
 
   /** Undefined before anything is written. */
@@ -130,6 +132,11 @@ export class Output {
   /** Leaves a file that was to be replaced as it was. Does nothing after `commit`. */
   abandon(): void {
     if (this.temporary !== undefined) rmSync(this.temporary, { force: true });
+  }
+
+  private gather(bytes: Uint8Array): void {
+    this.gathered.set(bytes, this.length);
+    this.length += bytes.length;
   }
 
   private open(): number {
