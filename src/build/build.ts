@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { checksum } from "../catalog/checksum.js";
 import { bundleForNode, writeOutput } from "./bundle.js";
 import { buildCommand } from "./command.js";
-import { buildDefinitions } from "./definitions.js";
 import { buildLibrary } from "./library.js";
 import { buildManual } from "./manual.js";
 import { buildStandalone } from "./standalone.js";
@@ -29,8 +28,10 @@ async function buildKernels(): Promise<void> {
 }
 
 await buildKernels();
+// Compiling styles imports the formats, and they import the kernel.
+const { buildDefinitions } = await import("./definitions.js");
 const compiler = checksumOf(
-  /^(regex|grammar|machine|style|format.native.(css|stylesheet)|token.types|catalog.(compile|folder|read-names))/,
+  /^(regex|grammar|machine|style|format.(native|controls|markup|render-tables)|kernel.protocol|token.types|catalog.(compile|folder|read-names))/,
 );
 buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);

@@ -14,6 +14,7 @@ const FIRST_JOBS = [
 const OTHER_JOBS = [
   ["--color=always", "-s", "monokai", "-f", "terminal256", "src/cli/main.ts"],
   ["--color=always", "-n", "bin/hl"],
+  ["-f", "html", "-n", "--inline-styles", "bin/hl"],
   ["-f", "json", "LICENSE"],
   ["-f", "json", "src/cli/main.ts"],
   ["-f", "html", "-O", "full", "package.json"],

@@ -19,7 +19,10 @@ const DEFERRED = [
   "cli/help",
   "cli/questions",
   "cli/terminal/pager",
+  "format/controls",
+  "format/native/css",
   "format/native/stylesheet",
+  "format/render-tables",
   "lexer/combine",
   "lexer/delegation",
   "lexer/early-line-ends",
@@ -29,6 +32,7 @@ const DEFERRED = [
   "suggest",
   "token/find-errors",
   "token/line-range",
+  "token/types",
 ].map((name) => `src/${name}.ts`);
 
 /** The command reads the kernel from a file, which is quicker than decoding it from the source. */

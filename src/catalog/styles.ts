@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unknownName } from "../errors.js";
-import { USUAL_PAGE_CSS } from "../format/native/css.js";
+import { PREPARED } from "../format/native/prepared.js";
 import type { Style } from "../style/style.js";
 import { fromUtf8 } from "../utf8.js";
 import { loadCompiled } from "./compiled.js";
@@ -23,8 +23,9 @@ function load(file: string, builtName?: string): Style {
     const { compileStyle } = require("./compile-style.js") as typeof import("./compile-style.js");
     return compileStyle(file, own);
   });
-  const [style, css] = JSON.parse(fromUtf8(content));
-  USUAL_PAGE_CSS.set(style, css);
+  const tables = content.subarray(content.indexOf(10) + 1);
+  const [style, pageCss, places] = JSON.parse(fromUtf8(content.subarray(0, content.length - tables.length)));
+  PREPARED.set(style, { pageCss, tables: (name) => tables.subarray(...places[name]) });
   return style;
 }
 

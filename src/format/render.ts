@@ -17,13 +17,21 @@ interface RenderExports {
   finishOutput(): number;
 }
 
+const knownTables = new WeakMap<Markup, Uint8Array>();
+
+/** `tables` are what `renderTables` gave for an equal markup. */
+export function withTables(markup: Markup, tables: Uint8Array | undefined): Markup {
+  if (tables) knownTables.set(markup, tables);
+  return markup;
+}
+
 class RenderKernel {
   markup: Markup | undefined;
   outputStart = 0;
   readonly instance = new KernelInstance<RenderExports>();
 
   load(markup: Markup): void {
-    const tables = renderTables(markup);
+    const tables = knownTables.get(markup) ?? renderTables(markup);
     const address = this.instance.exports.reserveTables(tables.length);
     this.instance.put(tables, address);
     this.outputStart = this.instance.exports.loadTables(address);

@@ -114,6 +114,3 @@ export function tokenDeclarations(style: Style, type: TokenType, showErrors: boo
 export function codeLayout({ wrap, tabWidth }: NativeSettings): string {
   return `${LAYOUT.code};${wrap ? LAYOUT.wrapped : LAYOUT.unwrapped}${tabWidth ? `;tab-size:${tabWidth}` : ""}`;
 }
-
-/** The CSS of a whole page, for a style and no other setting. Whoever compiles a style may store it: it takes long to make. */
-export const USUAL_PAGE_CSS = new WeakMap<Style, string>();

@@ -6,8 +6,18 @@ import type { Sink, TokenBatch, Writer } from "../../token/stream.js";
 import { cssClass, type TokenType } from "../../token/types.js";
 import type { Format } from "../formatter.js";
 import { BARE_NUMBER, type Markup, PADDED_NUMBER } from "../markup.js";
-import { createRenderer } from "../render.js";
-import * as css from "./css.js";
+import { createRenderer, withTables } from "../render.js";
+import {
+  blockDeclarations,
+  changeDeclarations,
+  codeLayout,
+  declare,
+  LAYOUT,
+  markDeclarations,
+  numberDeclarations,
+  tokenDeclarations,
+} from "./css.js";
+import { PREPARED } from "./prepared.js";
 import { type Change, type NativeSettings, numberWidth, remembered } from "./settings.js";
 import { stylesheet, wholePage } from "./stylesheet.js";
 
@@ -51,8 +61,8 @@ function attribute({ inlineStyles }: NativeSettings, classes: string, declaratio
 function wrapping(settings: NativeSettings, type: TokenType): [string, string] {
   const { style, darkStyle, inlineStyles, showErrors } = settings;
   if (inlineStyles) {
-    const declarations = css.declare(css.tokenDeclarations(style, type, showErrors));
-    const all = type === "GenericPrompt" ? `${css.LAYOUT.prompt};${declarations}` : declarations;
+    const declarations = declare(tokenDeclarations(style, type, showErrors));
+    const all = type === "GenericPrompt" ? `${LAYOUT.prompt};${declarations}` : declarations;
     return all && (type !== "TextWhitespace" || showsBlanks(style)) ? [`<span style="${all}">`, "</span>"] : BARE;
   }
   if (type === "TextWhitespace" && !showsBlanks(style) && !(darkStyle && showsBlanks(darkStyle))) return BARE;
@@ -61,23 +71,19 @@ function wrapping(settings: NativeSettings, type: TokenType): [string, string] {
 
 /** Blanks get a span only where it would show. */
 function showsBlanks(style: Style): boolean {
-  const declarations = css.tokenDeclarations(style, "TextWhitespace");
+  const declarations = tokenDeclarations(style, "TextWhitespace");
   return Boolean(declarations["background-color"] ?? declarations["text-decoration"] ?? declarations.border);
 }
 
 function lineMarkup(settings: NativeSettings, change?: Change): Partial<Markup> {
   const { style, lineNumbers, firstLine, marked, linePrefix = "L" } = settings;
   const anchor = `${escapeLabel(linePrefix)}${BARE_NUMBER}`;
-  const numberLook = attribute(
-    settings,
-    "ln",
-    () => `${css.LAYOUT.number};${css.declare(css.numberDeclarations(style))}`,
-  );
+  const numberLook = attribute(settings, "ln", () => `${LAYOUT.number};${declare(numberDeclarations(style))}`);
   const number = ` id="${anchor}"><a ${numberLook} href="#${anchor}" tabindex="-1">${PADDED_NUMBER}</a`;
   const rest = `${lineNumbers ? number : ""}><span${settings.inlineStyles ? "" : ' class="cl"'}>`;
-  const markedLook = (): string => `${css.LAYOUT.line};${css.declare(css.markDeclarations(style))}`;
+  const markedLook = (): string => `${LAYOUT.line};${declare(markDeclarations(style))}`;
   const classes = change ? `line ${change}` : "line";
-  const look = (): string => css.LAYOUT.line + (change ? `;${css.declare(css.changeDeclarations(style, change))}` : "");
+  const look = (): string => LAYOUT.line + (change ? `;${declare(changeDeclarations(style, change))}` : "");
   return {
     newline: "outside",
     lineStart: `<span ${attribute(settings, classes, look)}${rest}`,
@@ -94,7 +100,7 @@ const markups = new WeakMap<Style, Map<string, Markup>>();
 const MOST_REMEMBERED_MARKUPS = 16;
 
 /** Loading a markup into the kernel takes longer than rendering a small file, so equal settings share one. */
-function markup(settings: NativeSettings): Markup {
+export function htmlMarkup(settings: NativeSettings): Markup {
   const { style, darkStyle, inlineStyles, showErrors, lineNumbers, marked, firstLine, linePrefix } = settings;
   const hasLines = lineNumbers || marked?.length;
   const numbering = lineNumbers && [numberWidth(settings), linePrefix];
@@ -104,7 +110,8 @@ function markup(settings: NativeSettings): Markup {
   if (!known.has(key)) {
     if (known.size >= MOST_REMEMBERED_MARKUPS) known.clear();
     const tokens: Markup = { wrap: (type) => wrapping(settings, type), escapes: ESCAPES, newline: "plain" };
-    known.set(key, hasLines ? { ...tokens, ...lineMarkup(settings) } : tokens);
+    const tables = inlineStyles || darkBlanks ? undefined : PREPARED.get(style)?.tables("html");
+    known.set(key, hasLines ? { ...tokens, ...lineMarkup(settings) } : withTables(tokens, tables));
   }
   return known.get(key) as Markup;
 }
@@ -112,7 +119,7 @@ function markup(settings: NativeSettings): Markup {
 function pageCss(settings: NativeSettings): string {
   const { style, darkStyle, inlineStyles, showErrors, wrap, tabWidth } = settings;
   const isUsual = !(darkStyle || inlineStyles || showErrors || wrap || tabWidth);
-  return (isUsual ? css.USUAL_PAGE_CSS.get(style) : undefined) ?? wholePage(settings);
+  return (isUsual ? PREPARED.get(style)?.pageCss : undefined) ?? wholePage(settings);
 }
 
 /** `navigation` is HTML for the page's header. Without `stylesheetUrl`, the page holds its CSS. */
@@ -144,15 +151,17 @@ function startTag(name: string, own: Attributes, given: Attributes = {}): string
 
 function blockFrame(settings: HtmlSettings): [start: string, end: string] {
   const { style, heading, caption, inlineStyles } = settings;
-  const look = (declarations: string): Attributes => (inlineStyles ? { style: declarations } : {});
-  const colours = inlineStyles ? css.declare(css.blockDeclarations(style)) : "";
-  const preLook = look(`${css.LAYOUT.block};${colours}${caption ? `;${css.LAYOUT.captioned}` : ""}`);
+  const look = (declarations: () => string): Attributes => (inlineStyles ? { style: declarations() } : {});
+  const colours = inlineStyles ? declare(blockDeclarations(style)) : "";
+  const preLook = look(() => `${LAYOUT.block};${colours}${caption ? `;${LAYOUT.captioned}` : ""}`);
   const pre = startTag("pre", { class: "highlight chroma", tabindex: "0", ...preLook }, settings.preAttributes);
-  const code = startTag("code", look(css.codeLayout(settings)), settings.codeAttributes);
+  const codeLook = look(() => codeLayout(settings));
+  const code = startTag("code", codeLook, settings.codeAttributes);
   const title = heading === undefined ? "" : `<h2>${escapeLabel(heading)}</h2>\n`;
   if (!caption) return [title + pre + code, "</code></pre>\n"];
-  const figure = startTag("figure", { class: "highlight", ...look(`${css.LAYOUT.figure};${colours}`) });
-  const figcaption = `${startTag("figcaption", look(css.LAYOUT.caption))}${escapeLabel(caption)}</figcaption>`;
+  const figure = startTag("figure", { class: "highlight", ...look(() => `${LAYOUT.figure};${colours}`) });
+  const captionLook = look(() => LAYOUT.caption);
+  const figcaption = `${startTag("figcaption", captionLook)}${escapeLabel(caption)}</figcaption>`;
   return [title + figure + figcaption + pre + code, "</code></pre></figure>\n"];
 }
 
@@ -168,7 +177,7 @@ function create(settings: HtmlSettings, sink: Sink): Writer<TokenBatch> {
   const make = (): Parts => {
     const [head, tail] = settings.fragment ? BARE : pageFrame(settings);
     const [start, end] = blockFrame(settings);
-    return [head + start, markup(settings), end + tail, {}];
+    return [head + start, htmlMarkup(settings), end + tail, {}];
   };
   const [start, tables, end, byChange] = Object.isFrozen(settings) ? remembered(knownParts, settings, make) : make();
   const changed = (change?: Change): Markup =>

@@ -8,7 +8,8 @@ import type { TokenType } from "../../token/types.js";
 import { VISIBLE_CONTROLS, withVisibleControls } from "../controls.js";
 import type { Format } from "../formatter.js";
 import { type Markup, PADDED_NUMBER } from "../markup.js";
-import { createRenderer } from "../render.js";
+import { createRenderer, withTables } from "../render.js";
+import { PREPARED } from "./prepared.js";
 import { type Change, GUTTER_END, type NativeSettings, numberWidth, remembered } from "./settings.js";
 
 /** In bits, as Node's `getColorDepth` gives it. 1 is no colour. */
@@ -90,7 +91,7 @@ function lineMarkup(settings: NativeSettings, depth: ColourDepth, changeBand: st
   };
   const gutterEnd = needsLayout(settings) ? GUTTER_END : "";
   // Sixteen colours have nothing quiet enough to lie behind text.
-  const hasBand = depth > 4 && !changeBand;
+  const hasBand = depth > 4 && !changeBand && marked?.length;
   const band = hasBand ? opening({ background: style.looks.LineHighlight.background }, depth) : "";
   // A row is filled before its text: tabs paint nothing, and filling after a full row erases its last character.
   const changeFill = changeBand && screen?.isDirect ? changeBand + FILL_LINE + RESET : "";
@@ -127,7 +128,7 @@ function changedLook(style: Style, type: TokenType, change: Change, band: string
   return isPlain ? { ...look, ansiColor } : look;
 }
 
-function markup(settings: NativeSettings, depth: ColourDepth, change?: Change): Markup {
+export function terminalMarkup(settings: NativeSettings, depth: ColourDepth, change?: Change): Markup {
   const { style, rawControls, marked } = settings;
   const band = change && bandColour(settings, depth, change);
   return {
@@ -136,7 +137,9 @@ function markup(settings: NativeSettings, depth: ColourDepth, change?: Change): 
       const open = rawControls && type === "Escape" ? "" : opening(look, depth);
       return [open, open && (marked?.length && !look.background ? RESET_TEXT : RESET)];
     },
-    escapes: rawControls ? new Map([...VISIBLE_CONTROLS].filter(([code]) => code !== ESC)) : VISIBLE_CONTROLS,
+    get escapes(): Markup["escapes"] {
+      return rawControls ? new Map([...VISIBLE_CONTROLS].filter(([code]) => code !== ESC)) : VISIBLE_CONTROLS;
+    },
     newline: "outside",
     lineEnd: "\n",
     ...lineMarkup(settings, depth, opening({ background: band }, depth)),
@@ -173,12 +176,13 @@ function terminalFormat(depth: ColourDepth): Format {
     create(settings: NativeSettings, sink: Sink): Writer<TokenBatch> {
       const { style, heading, lineNumbers, marked, rawControls } = settings;
       if (heading !== undefined) sink(`${painted(`==> ${withVisibleControls(heading)} <==`, { bold: true }, depth)}\n`);
-      const make = (change?: Change): Markup => markup(settings, depth, change);
+      const make = (change?: Change): Markup => terminalMarkup(settings, depth, change);
+      const makeUsual = (): Markup => withTables(make(), depth === 1 ? undefined : PREPARED.get(style)?.tables(depth));
       const isUsual = !lineNumbers && !marked?.length && !rawControls && !needsLayout(settings);
       const render = (to: Sink): Writer<TokenBatch> =>
         settings.showsChanges
           ? (require("./changes.js") as typeof import("./changes.js")).createChangeRenderer(make, to)
-          : createRenderer(isUsual ? remembered(usualMarkups, style, make) : make(), to);
+          : createRenderer(isUsual ? remembered(usualMarkups, style, makeUsual) : make(), to);
       return needsLayout(settings) ? laidOut(settings, depth, render, sink) : render(sink);
     },
   };
