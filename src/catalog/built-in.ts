@@ -4,8 +4,7 @@
 // `kind term⇥keys`, with the keys in the order of languages' commonness where several lexers share a term.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { COMPILED } from "./paths.js";
+import { COMPILED, within } from "./paths.js";
 
 /** Names, extensions and MIME types are in lower case, but for `.C` and `.H`. An extension has one dot or more. */
 export type TermKind = "name" | "file" | "extension" | "interpreter" | "mime";
@@ -28,7 +27,7 @@ let keysByTerm: Map<string, string> | undefined;
 let globs: [pattern: RegExp, keys: string[]][] | undefined;
 
 function linesStarting(start: string): string[] {
-  index ??= readFileSync(join(COMPILED, "index"));
+  index ??= readFileSync(within(COMPILED, "index"));
   const lines: string[] = [];
   for (let at = index.indexOf(`\n${start}`); at >= 0; at = index.indexOf(`\n${start}`, at + 1)) {
     lines.push(index.toString("utf8", at + 1, index.indexOf("\n", at + 1)).slice(start.length));
@@ -54,5 +53,5 @@ export function keysForGlob(fileName: string): string[] {
 }
 
 export function builtInSummaries(): LexerSummary[] {
-  return JSON.parse(readFileSync(join(COMPILED, "lexers.json"), "utf8"));
+  return JSON.parse(readFileSync(within(COMPILED, "lexers.json"), "utf8"));
 }

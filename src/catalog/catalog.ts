@@ -10,7 +10,7 @@ import { builtInSummaries, keysFor, type LexerSummary } from "./built-in.js";
 import { loadCompiled } from "./compiled.js";
 import { readDefinitionFile } from "./files.js";
 import { type FolderEntry, LexerFolder } from "./folder.js";
-import { BUILT_IN_LEXERS, userFolder } from "./paths.js";
+import { BUILT_IN_LEXERS, userFolder, within } from "./paths.js";
 
 /** Names come from the text being lexed, such as those of fences, so there is no end to them. */
 const MOST_REMEMBERED_NAMES = 2000;
@@ -33,7 +33,7 @@ export interface CatalogOptions {
 
 export function installedFolder(): string | undefined {
   const data = userFolder("data");
-  return data && join(data, "lexers");
+  return data && within(data, "lexers");
 }
 
 export function entryOf(folder: LexerFolder, { aliases, name, file }: FolderEntry): LexerEntry {
@@ -67,7 +67,7 @@ export class Catalog {
   /** An installed file of the same name replaces a built-in one. */
   builtIn(key: string): LexerEntry {
     const replacement = installedFolder()?.concat(`/${key}.xml`);
-    return { key, file: replacement && existsSync(replacement) ? replacement : join(BUILT_IN_LEXERS, `${key}.xml`) };
+    return { key, file: replacement && existsSync(replacement) ? replacement : within(BUILT_IN_LEXERS, `${key}.xml`) };
   }
 
   search(folders: LexerFolder[], find: (folder: LexerFolder) => FolderEntry | undefined): LexerEntry | undefined {
@@ -107,7 +107,7 @@ export class Catalog {
     let machine = this.machines.get(file);
     if (!machine) {
       const own = readDefinitionFile(file);
-      const builtName = file === join(BUILT_IN_LEXERS, `${key}.xml`) ? `${key}.machine` : undefined;
+      const builtName = file === within(BUILT_IN_LEXERS, `${key}.xml`) ? `${key}.machine` : undefined;
       const { content, sources } = loadCompiled(file, own, builtName, () => {
         const { compileLexer } = require("./compile.js") as typeof import("./compile.js");
         return compileLexer(file, own);

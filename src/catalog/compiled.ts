@@ -7,7 +7,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { checksum } from "./checksum.js";
 import { readIfPossible } from "./files.js";
-import { COMPILED, userFolder } from "./paths.js";
+import { COMPILED, userFolder, within } from "./paths.js";
 
 export interface Compiled {
   content: Uint8Array;
@@ -37,7 +37,7 @@ function fromBytes(bytes: Buffer | undefined, file: string, own: Buffer): Compil
 }
 
 export function readBuilt(builtName: string, file: string, own: Buffer): Compiled | undefined {
-  return fromBytes(readIfPossible(join(COMPILED, builtName)), file, own);
+  return fromBytes(readIfPossible(within(COMPILED, builtName)), file, own);
 }
 
 /** `builtName` is where the build put the result, if `file` is a built-in one. */

@@ -1,13 +1,18 @@
 // Where the package's files and the user's are.
 
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
 /** Bundles lie two folders below the package, as this file does. */
 const PACKAGE = join(import.meta.dirname, "..", "..");
 
-export const BUILT_IN_LEXERS = join(PACKAGE, "lexers");
-export const BUILT_IN_STYLES = join(PACKAGE, "styles");
-export const COMPILED = join(PACKAGE, "dist", "compiled");
+/** `join` for a tidy folder and a plain name. That one reads both letter by letter, which shows in start-up. */
+export function within(folder: string, name: string): string {
+  return folder + sep + name;
+}
+
+export const BUILT_IN_LEXERS = within(PACKAGE, "lexers");
+export const BUILT_IN_STYLES = within(PACKAGE, "styles");
+export const COMPILED = within(PACKAGE, `dist${sep}compiled`);
 
 const FOLDERS = {
   cache: ["XDG_CACHE_HOME", ".cache", "LOCALAPPDATA"],

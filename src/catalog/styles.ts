@@ -1,14 +1,13 @@
 // Finding styles.
 
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 import { unknownName } from "../errors.js";
 import { PREPARED } from "../format/native/prepared.js";
 import type { Style } from "../style/style.js";
 import { fromUtf8 } from "../utf8.js";
 import { loadCompiled } from "./compiled.js";
 import { readDefinitionFile } from "./files.js";
-import { BUILT_IN_STYLES } from "./paths.js";
+import { BUILT_IN_STYLES, within } from "./paths.js";
 
 export function styleNames(): string[] {
   return readdirSync(BUILT_IN_STYLES)
@@ -32,7 +31,7 @@ function load(file: string, builtName?: string): Style {
 /** A built-in style, by its name in any case. */
 export function findStyle(name: string): Style | undefined {
   const key = name.toLowerCase();
-  const file = join(BUILT_IN_STYLES, `${key}.xml`);
+  const file = within(BUILT_IN_STYLES, `${key}.xml`);
   return /^[\w+-]+$/.test(key) && existsSync(file) ? load(file, `${key}.style`) : undefined;
 }
 

@@ -3,10 +3,10 @@
 import type { ColourDepth } from "../format/native/terminal.js";
 
 function depthOfTerminal(env: NodeJS.ProcessEnv): ColourDepth {
-  const { NO_COLOR: _off, NODE_DISABLE_COLORS: _alsoOff, FORCE_COLOR: _on, ...rest } = env;
   // Node's table knows more terminals, but it lets TERM hide these two and takes time to load.
   if (/^(truecolor|24bit)$/.test(env.COLORTERM ?? "") || /-direct$|kitty|ghostty/.test(env.TERM ?? "")) return 24;
   if (env.TERM?.includes("256") && !env.TERM_PROGRAM) return 8;
+  const { NO_COLOR: _off, NODE_DISABLE_COLORS: _alsoOff, FORCE_COLOR: _on, ...rest } = env;
   const { WriteStream } = require("node:tty") as typeof import("node:tty");
   return Math.max(4, WriteStream.prototype.getColorDepth(rest)) as ColourDepth;
 }

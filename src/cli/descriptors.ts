@@ -1,6 +1,6 @@
 // Reading and writing file descriptors directly: Node's streams take longer to load than a small file takes to lex.
 
-import { fstatSync, readSync, type Stats, writeSync } from "node:fs";
+import { fstatSync, readSync, type Stats, statSync, writeSync } from "node:fs";
 import { errorCode } from "../catalog/files.js";
 
 export const STDIN = 0;
@@ -39,7 +39,12 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
 }
 
+function isNullDevice({ rdev }: Stats): boolean {
+  return statSync("/dev/null", { throwIfNoEntry: false })?.rdev === rdev;
+}
+
+/** node:tty brings the streams with it, so it is asked only about what could be a terminal. */
 export function isTerminal(descriptor: number, stats: Stats = fstatSync(descriptor)): boolean {
-  const couldBe = stats.isCharacterDevice() || process.platform === "win32";
+  const couldBe = process.platform === "win32" || (stats.isCharacterDevice() && !isNullDevice(stats));
   return couldBe && (require("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }

@@ -1,9 +1,8 @@
 // The optional configuration file. A run without one pays for a failed stat and nothing more.
 
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { LexerPatterns } from "../../catalog/catalog.js";
-import { userFolder } from "../../catalog/paths.js";
+import { userFolder, within } from "../../catalog/paths.js";
 import type { Style } from "../../style/style.js";
 import type { Options } from "../options.js";
 
@@ -17,7 +16,7 @@ export interface Config extends LexerPatterns {
 export function findConfig(options: Options): Config | undefined {
   if (options["no-config"] || options.compat) return undefined;
   const folder = userFolder("config");
-  const file = options.config ?? (folder && join(folder, "config.json"));
+  const file = options.config ?? (folder && within(folder, "config.json"));
   if (file === undefined || (options.config === undefined && !existsSync(file))) return undefined;
   return (require("./read-config.js") as typeof import("./read-config.js")).readConfig(file);
 }
