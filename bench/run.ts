@@ -23,7 +23,7 @@ const PARTS: Record<string, () => Section | Promise<Section>> = {
   commands: () => benchCommands(tools, samples, scratch),
   scaling: () => benchScaling(large, scratch),
   library: async () => (await import("./library.js")).benchLibrary(Object.values(usual)),
-  lexers: async () => (await import("./library.js")).benchLexers(values.samples),
+  lexers: async () => (await import("./lexers.js")).benchLexers(values.samples, scratch),
   tree: () => benchTree(scratch),
 };
 

@@ -39,6 +39,8 @@ export interface RunOptions {
   observeAll?: boolean;
   /** No match is split between batches, so two neighbours of one type are two matches. */
   wholeTokens?: boolean;
+  /** No one waits for tokens before the end, so a short text is lexed then, as one batch. */
+  isAtHand?: boolean;
   /** Told, as each lexer of the run ends, how many steps its kernel took. */
   countSteps?(steps: number): void;
 }

@@ -13,6 +13,7 @@ export interface ScanExports {
   begin(state: number, depth: number, keepsTokensWhole: boolean): void;
   room(): number;
   reserve(size: number): number;
+  append(size: number): void;
   feed(size: number): number;
   finish(ensuresNewline: boolean): number;
   resume(): number;

@@ -21,57 +21,61 @@ const DELEGATION_DEPTH = 4;
 /** What the lexers of one run share. */
 interface Run {
   options: RunOptions;
-  warnings: Set<string>;
+  warnings?: Set<string>;
+}
+
+/** Where in a run a lexer works. */
+interface Place {
+  depth: number;
+  /** A whole text gets the newline of `ensure_nl`; a part of one does not. */
+  isWhole: boolean;
+  isAtHand: boolean;
 }
 
 /** Takes valid UTF-8 in whole characters, with LF as the only line end. */
 export function createScanner(lexer: Lexer, next: Writer<TokenBatch>, options: RunOptions = {}): Writer<Uint8Array> {
-  return start(lexer, next, { options, warnings: new Set() }, 0, true);
+  return start(lexer, next, { options }, { depth: 0, isWhole: true, isAtHand: options.isAtHand ?? false });
 }
 
-function warn({ options, warnings }: Run, lexer: Lexer, problem: string, kind: string = problem): void {
-  if (warnings.has(kind)) return;
-  warnings.add(kind);
-  options.warn?.(`${lexer.machine.name}: ${problem}`);
+function warn(run: Run, lexer: Lexer, problem: string, kind: string = problem): void {
+  run.warnings ??= new Set();
+  if (run.warnings.has(kind)) return;
+  run.warnings.add(kind);
+  run.options.warn?.(`${lexer.machine.name}: ${problem}`);
 }
 
-function start(lexer: Lexer, next: Writer<TokenBatch>, run: Run, depth: number, isWhole: boolean): Writer<Uint8Array> {
+function start(lexer: Lexer, next: Writer<TokenBatch>, run: Run, place: Place): Writer<Uint8Array> {
   const { rootLexer } = lexer.machine;
-  if (rootLexer === undefined) return new Scanner(lexer, next, run, depth, isWhole);
+  const isObserved = place.depth === 0;
+  if (rootLexer === undefined) return new Scanner(lexer, next, run, place, isObserved);
   const root = lexer.find(rootLexer);
-  const inner = depth + DELEGATION_DEPTH;
+  const inner = place.depth + DELEGATION_DEPTH;
   if (!root) warn(run, lexer, `there is no lexer "${rootLexer}" for the text around its tags`);
   else if (inner > protocol.DEEPEST_NESTING)
     warn(run, lexer, describeWarning(protocol.WARN_NESTING, ""), `${protocol.WARN_NESTING}`);
-  else next = createDelegation((merger) => start(root, merger, run, inner, isWhole), next);
-  return new Scanner(
-    lexer,
-    next,
-    run,
-    Math.min(depth + DELEGATION_DEPTH - 1, protocol.DEEPEST_NESTING),
-    isWhole,
-    depth === 0,
-  );
+  else next = createDelegation((merger) => start(root, merger, run, { ...place, depth: inner }), next);
+  return new Scanner(lexer, next, run, { ...place, depth: Math.min(inner - 1, protocol.DEEPEST_NESTING) }, isObserved);
 }
 
 class Scanner implements Writer<Uint8Array> {
   private readonly kernel: ScanKernel;
   private readonly exports: ScanExports;
   private warningsTold = 0;
+  /** Whether the next text, if it is short, is left for `end` to lex. */
+  private waitsForEnd: boolean;
 
   constructor(
     private readonly lexer: Lexer,
     private readonly next: Writer<TokenBatch>,
     private readonly run: Run,
-    depth: number,
-    /** A whole text gets the newline of `ensure_nl`; a part of one does not. */
-    private readonly isWhole: boolean,
-    private readonly isObserved: boolean = depth === 0,
+    private readonly place: Place,
+    private readonly isObserved: boolean,
   ) {
+    this.waitsForEnd = place.isAtHand;
     const state = this.slotOf(lexer.startState ?? "root");
     this.kernel = acquireKernel(lexer.machine.tables, isObserved && (run.options.observeAll ?? false));
     this.exports = this.kernel.instance.exports;
-    this.exports.begin(state, depth, run.options.wholeTokens ?? false);
+    this.exports.begin(state, place.depth, run.options.wholeTokens ?? false);
   }
 
   write(text: Uint8Array): void {
@@ -79,13 +83,15 @@ class Scanner implements Writer<Uint8Array> {
       let to = Math.min(text.length, from + Math.min(LARGEST_CHUNK, this.exports.room()));
       while (to < text.length && (text[to] & 0xc0) === 0x80) to++;
       this.kernel.instance.put(text.subarray(from, to), this.exports.reserve(to - from));
-      this.serve(this.exports.feed(to - from));
+      if (this.waitsForEnd && to === text.length) this.exports.append(to - from);
+      else this.serve(this.exports.feed(to - from));
+      this.waitsForEnd = false;
       from = to;
     }
   }
 
   end(): void {
-    this.serve(this.exports.finish(this.isWhole && this.lexer.machine.ensureNewline));
+    this.serve(this.exports.finish(this.place.isWhole && this.lexer.machine.ensureNewline));
     this.run.options.countSteps?.(this.exports.stepCount());
     releaseKernel(this.kernel);
     this.next.end();
@@ -127,7 +133,7 @@ class Scanner implements Writer<Uint8Array> {
     const lexer = isNamed ? this.lexerNamedAt(first, second) : this.embeddedLexer(first);
     if (!lexer) return;
     const through: Writer<TokenBatch> = { write: (batch) => this.next.write(batch), end: () => {} };
-    const scanner = start(lexer, through, this.run, words[operands + 4], isNamed);
+    const scanner = start(lexer, through, this.run, { depth: words[operands + 4], isWhole: isNamed, isAtHand: true });
     scanner.write(this.kernel.instance.slice(from, to));
     scanner.end();
     this.exports.skipTo(to);
@@ -158,6 +164,7 @@ class Scanner implements Writer<Uint8Array> {
   }
 
   private slotOf(state: string): number {
+    if (state === "root") return 0;
     const { name, states } = this.lexer.machine;
     const found = states.find(([each]) => each === state);
     if (!found) throw new HlError(`${name}: there is no state "${state}"`);

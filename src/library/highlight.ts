@@ -31,11 +31,16 @@ function canShowChanges({ format = "html", filters = [] }: HighlightOptions): bo
   return typeof format === "string" && filters.length === 0 && isNative(format);
 }
 
-function start({ engine, own }: Runnable, options: HighlightOptions, sink: Sink, lineCount?: number): Writer<string> {
+/** `code` is the whole text, unless that is a stream. */
+function start({ engine, own }: Runnable, options: HighlightOptions, sink: Sink, code?: string): Writer<string> {
+  const lineCount = code !== undefined && options.lineNumbers ? countLines(code) : undefined;
   const scanDiff = !own && engine().machine.name === "Diff" && canShowChanges(options) ? platform.scanDiff : undefined;
   const next = startFormat(options, sink, { lineCount, showsChanges: scanDiff !== undefined });
   if (own) return new TextInput(own.start(standardBatches(own.shownAs, next), options), false);
-  return new TextInput((scanDiff ?? createScanner)(engine(), next, { warn: options.onWarning }), true);
+  return new TextInput(
+    (scanDiff ?? createScanner)(engine(), next, { warn: options.onWarning, isAtHand: code !== undefined }),
+    true,
+  );
 }
 
 /** Refuses bad options now, where the start has to wait for the text. The caller's formatter is not called. */
@@ -56,7 +61,7 @@ export function highlight(code: string, options: HighlightOptions = {}): string 
   checkOptions("highlight", options, HIGHLIGHT_CHECKS);
   const lexer = chooseLexer(options, code);
   const output = new TextOutput();
-  const input = start(lexer, options, output.write, options.lineNumbers ? countLines(code) : undefined);
+  const input = start(lexer, options, output.write, code);
   input.write(code);
   input.end();
   return output.take();

@@ -168,8 +168,9 @@ function buildCell(row: i32, next: i32): i32 {
   let cell = STOP | ((slot + 1) << 1);
   if (Threads.end > moved) {
     cell = close(home, kindOfClass(next), 0);
-    // A match needs no note if the next state is sure to replace it.
-    if (slot !== NO_MATCH && sureMatch(cell) === NO_MATCH) {
+    // A match needs no note if the next state is sure to replace it, or if the start row tells it when all else fails.
+    const isFallback = word(row, IS_START) !== 0 && slot === sureMatch(row);
+    if (slot !== NO_MATCH && sureMatch(cell) === NO_MATCH && !isFallback) {
       cell = noted(slot, cell, NOTE_BYTES);
     } else if (word(row, IS_START) === 0 && startsProse(threads, word(row, THREAD_BYTES), next)) {
       cell = noted(NO_MATCH, cell, NOTE_BYTES + PROSE_SET_BYTES);

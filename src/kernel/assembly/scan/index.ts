@@ -95,10 +95,15 @@ export function reserve(size: i32): i32 {
   return Run.end;
 }
 
+/** Takes text without lexing it yet. */
+export function append(size: i32): void {
+  Run.visibleEnd = Run.end += size;
+}
+
 /** This and the next two return a request. Until it is DONE, the host is to see to it and call `resume`. */
 export function feed(size: i32): i32 {
   const undecided = Run.end - Run.position;
-  Run.visibleEnd = Run.end += size;
+  append(size);
   credit += CREDIT_PER_CHUNK + CREDIT_PER_BYTE * size;
   if (undecided > credit && room() > 0) {
     postBatch();

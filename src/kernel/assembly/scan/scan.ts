@@ -117,6 +117,10 @@ export function scan(slot: i32, home: i32): i32 {
     row = rowAfter(cell);
     at += widthAt(at);
   }
+  if (best === NO_MATCH) {
+    best = sureMatch(startRow(firstSlot, home, kindOfClass(classBefore(Run.position))));
+    Scan.matchEnd = Run.position;
+  }
   Scan.reach = at;
   Run.steps += at - from + 1;
   return best;
