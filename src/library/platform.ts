@@ -37,6 +37,10 @@ const EXTERNAL_STRING = 1 << 20;
 /** Strings this short go to V8's young generation. A longer one takes new pages from the system. */
 const YOUNG_STRING = 32 << 10;
 
+function decodePiece(piece: Buffer): string {
+  return piece.toString(isAscii(piece) ? "latin1" : "utf8");
+}
+
 function decode(bytes: Uint8Array): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.length >= EXTERNAL_STRING) {
@@ -44,11 +48,11 @@ function decode(bytes: Uint8Array): string {
     // A Node built without ICU has no transcode.
     if (transcode) return transcode(buffer, "utf8", "utf16le").toString("utf16le");
   }
+  if (buffer.length <= YOUNG_STRING) return decodePiece(buffer);
   let text = "";
   for (let from = 0, to = 0; from < buffer.length; from = to) {
     for (to = from + YOUNG_STRING; (buffer[to] & 0xc0) === 0x80; ) to++;
-    const piece = buffer.subarray(from, to);
-    text += piece.toString(isAscii(piece) ? "latin1" : "utf8");
+    text += decodePiece(buffer.subarray(from, to));
   }
   return text;
 }

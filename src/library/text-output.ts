@@ -3,6 +3,8 @@
 import type { Sink } from "../token/stream.js";
 import { platform } from "./platform.js";
 
+/** Up to this length, joining strings is quicker. */
+const SHORT_OUTPUT = 8 << 10;
 const SMALLEST_BUFFER = 256 << 10;
 const LARGEST_SPARE = 24 << 20;
 const NOTHING = new Uint8Array(0);
@@ -29,6 +31,11 @@ export class TextOutput {
   readonly write: Sink = (output) => {
     if (typeof output === "string") {
       this.text += output;
+      return;
+    }
+    const isShort = this.length === 0 && this.text.length + output.length < SHORT_OUTPUT;
+    if (isShort && wholeEnd(output, output.length) === output.length) {
+      this.text += platform.decode(output);
       return;
     }
     this.encodeText();

@@ -118,6 +118,13 @@ describe("lexers that would spin or crash", () => {
   });
 });
 
+test("a DFA beside a window that has outgrown the low memory", () => {
+  const lexer = lexerOf(root(rule("'[^']*'", '<token type="LiteralString"/>'), rule("[ab]*a[ab]{12}x"), ANY));
+  const word = fc.sample(fc.stringMatching(/^[ab]{9000}$/), { seed: 1, numRuns: 1 })[0];
+  const { tokens } = run(lexer, `'${"x ".repeat(2e6)}'${word}a${"b".repeat(12)}x`);
+  expect(tokens.map(({ type }) => type)).toEqual(["LiteralString", "Keyword"]);
+});
+
 test("text goes out as soon as its type is certain", () => {
   let seen = "";
   const lexer = lexerOf(root(rule("\\w+"), rule("\\s+", '<token type="Text"/>')));

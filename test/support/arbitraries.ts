@@ -8,7 +8,7 @@ export function runs(count) {
   return { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: count * Number(process.env.FUZZ_FACTOR ?? 1) };
 }
 
-const CHARACTERS = ["a", "a", "a", "b", "b", "A", " ", "\n", "é", "É", "😀", "1"];
+const CHARACTERS = ["a", "a", "a", "b", "b", "A", " ", "\n", "é", "É", "😀", "1", " ", "e"];
 const SETS = [
   "a",
   "a",

@@ -127,7 +127,11 @@ function close(home: i32, kind: i32, isStart: i32): i32 {
 /** The row that tries the rules of the lexer state `home` from `slot` on. */
 export function startRow(slot: i32, home: i32, kind: i32): i32 {
   const rows = word(starts, slot);
-  if (rows !== 0 && word(rows, kind) !== 0) return word(rows, kind);
+  const row = word(rows, kind);
+  return rows !== 0 && row !== 0 ? row : newStartRow(slot, home, kind);
+}
+
+function newStartRow(slot: i32, home: i32, kind: i32): i32 {
   if (cacheTop > CACHE_LIMIT) emptyCache();
   return buildStartRow(slot, home, kind);
 }

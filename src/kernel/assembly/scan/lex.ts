@@ -110,7 +110,10 @@ function applyRule(slot: i32, state: i32, start: i32, end: i32): void {
   const height = Stack.height;
   applyMoves(word(rule, layout.RULE_MOVES), state);
   Run.position = end;
-  if (end > start) emitMatch(rule, start, end);
+  const emitter = word(rule, layout.RULE_EMITTER);
+  // One token always fits, and no task is waiting.
+  if ((emitter & 3) === layout.EMIT_TOKEN) emit(emitter >> 2, end);
+  else if (end > start) emitMatch(rule, start, end);
   if (observesAll || (word(rule, layout.RULE_FLAGS) & layout.OBSERVED) !== 0) {
     addMatchTask(REPORT, slot, state, start);
     // The host may move the stack.

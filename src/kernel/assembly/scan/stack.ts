@@ -24,13 +24,18 @@ export function topState(): i32 {
 }
 
 export function pushState(state: i32): void {
+  const isUnusual = Stack.height << 2 === states.size || Stack.height >= DEEPEST_STACK;
+  if (isUnusual || state >= figure(layout.FIRST_UNDEFINED_SLOT)) prepareToPush(state);
+  setWord(states.start, Stack.height++, state);
+}
+
+function prepareToPush(state: i32): void {
   if (state >= figure(layout.FIRST_UNDEFINED_SLOT)) warnOnce(WARN_UNDEFINED_STATE, state);
   if (Stack.height - Stack.floor === DEEPEST_STACK) {
     warnOnce(WARN_STACK, state);
     Stack.height--;
   }
   if (Stack.height << 2 === states.size) states.enlarge(max(1024, states.size << 1));
-  setWord(states.start, Stack.height++, state);
 }
 
 export function popStates(count: i32): void {
