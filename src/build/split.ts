@@ -16,6 +16,7 @@ const DEFERRED = [
   "catalog/detect/json",
   "catalog/detect/signatures",
   "catalog/folder",
+  "catalog/make-folder",
   "cli/help",
   "cli/questions",
   "cli/terminal/pager",

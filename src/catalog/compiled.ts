@@ -3,10 +3,11 @@
 // XML stays the source of truth. A compiled file holds a copy of its sources, since comparing is quicker than hashing,
 // and is used only while they are the same. Whatever is wrong with a cached one, it is made again.
 
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { checksum } from "./checksum.js";
 import { readIfPossible } from "./files.js";
+import { makeFolder } from "./make-folder.js";
 import { COMPILED, userFolder, within } from "./paths.js";
 
 export interface Compiled {
@@ -84,7 +85,7 @@ export function writeCache(subject: string, content: Uint8Array): void {
   if (!file) return;
   const temporary = `${file}.${Math.random().toString(36).slice(2)}`;
   try {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    makeFolder(dirname(file), 0o700);
     try {
       writeFileSync(temporary, Buffer.concat([Buffer.from(seal(subject, content)), content]), { flag: "wx" });
       renameSync(temporary, file);

@@ -1,6 +1,6 @@
 // Puts lexers into the user's data folder, with their compiled forms and the folder's index ready in the cache.
 
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { HlError } from "../errors.js";
 import type { LexerNames } from "../grammar/definition.js";
@@ -11,6 +11,7 @@ import { type Compiled, loadCompiled } from "./compiled.js";
 import { bestScoring } from "./detect/analyse.js";
 import { fileError, readDefinitionFile } from "./files.js";
 import { LexerFolder, lexerFilesIn } from "./folder.js";
+import { makeFolder } from "./make-folder.js";
 import { readNames } from "./read-names.js";
 
 export interface Installation {
@@ -62,7 +63,7 @@ export function installFolder(source: string): Installation {
   if (good.length === 0) return { installed: [], broken };
 
   try {
-    mkdirSync(target, { recursive: true });
+    makeFolder(target);
   } catch (error) {
     throw fileError(target, error);
   }

@@ -80,3 +80,13 @@ test("a broken lexer is reported with its file, line, state and rule", () => {
   const err = 'hl: toy.xml:4: state "root", rule 1: unknown token type "Keywrod"; did you mean "Keyword"?\n';
   expect(run(["-l", "toy.xml"])).toMatchObject({ status: 1, out: "", err });
 });
+
+test.runIf(process.platform === "linux")("a folder that cannot be made is not tried for ever", () => {
+  const { cwd } = setUp({ "own/toy.xml": lexer("Keyword") });
+  const env = { XDG_CACHE_HOME: "/proc/none", XDG_DATA_HOME: "/proc/none" };
+  const run = (...args) => hl(args, "", { cwd, env, timeout: 20_000 });
+  expect(run("--lexer-path", "own", "-f", "json", "a.toy")).toMatchObject({ status: 0, err: "" });
+  const refused = { status: 1, err: expect.stringContaining("no such file or folder") };
+  expect(run("--out-dir", "/proc/none/site", "a.toy")).toMatchObject(refused);
+  expect(run("--install-lexers", "own")).toMatchObject(refused);
+});

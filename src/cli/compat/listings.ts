@@ -1,10 +1,11 @@
 // The other tools' questions, answered in their layouts with hl's own lexers, styles and formats.
 
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { LexerSummary } from "../../catalog/built-in.js";
 import { DETECTION_PREFIX, detectLexer } from "../../catalog/detect/detect.js";
 import { fileError } from "../../catalog/files.js";
+import { makeFolder } from "../../catalog/make-folder.js";
 import { requireStyle, styleNames } from "../../catalog/styles.js";
 import { HlError, UsageError, unknownName } from "../../errors.js";
 import { FILTER_NAMES } from "../../format/filters/filters.js";
@@ -141,7 +142,7 @@ function copyLexers(folder: string, options: Options): string {
   const catalog = openCatalog(options);
   const files = catalog.list().flatMap(({ key }) => catalog.findEntry(key)?.file ?? []);
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (const file of files) copyFileSync(file, join(folder, basename(file)));
   } catch (error) {
     throw fileError(folder, error);

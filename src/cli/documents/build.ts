@@ -1,10 +1,11 @@
 // --out-dir: finds what has changed since the last build, has it made, and removes what is no longer wanted.
 
-import { existsSync, mkdirSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { checksum } from "../../catalog/checksum.js";
 import { buildIdentity } from "../../catalog/compiled.js";
 import { errorCode, fileError } from "../../catalog/files.js";
+import { makeFolder } from "../../catalog/make-folder.js";
 import { Ledger } from "../../documents/ledger.js";
 import { MANIFEST } from "../../documents/manifest.js";
 import { pageNames } from "../../documents/page-names.js";
@@ -44,7 +45,7 @@ function prepareFolder(path: string, roots: string[]): string {
   const present = roots.filter((root) => existsSync(root));
   if (present.length === 0) throw new HlError(`${roots[0]}: no such file or folder`);
   try {
-    mkdirSync(path, { recursive: true });
+    makeFolder(path);
     const real = realpathSync(path);
     const same = present.find((root) => realpathSync(root) === real);
     if (same !== undefined) throw new UsageError(`${same}: is both an input and the folder of --out-dir`);
