@@ -21,7 +21,7 @@ const { small: _small, large, ...usual } = samples;
 
 const PARTS: Record<string, () => Section | Promise<Section>> = {
   commands: () => benchCommands(tools, samples, scratch),
-  scaling: () => benchScaling(large, scratch),
+  scaling: () => benchScaling(samples.python, large, scratch),
   library: async () => (await import("./library.js")).benchLibrary(Object.values(usual)),
   lexers: async () => (await import("./lexers.js")).benchLexers(values.samples, scratch),
   tree: () => benchTree(scratch),

@@ -1,11 +1,11 @@
 // hl against itself: other outputs, ten times the input, and endless or shapeless input through a pipe.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { race } from "./commands.js";
 import type { Sample } from "./inputs.js";
 import { HL, memoryMeter, outputOf, peakMegabytes, quoted } from "./programs.js";
-import { milliseconds, type Section, size } from "./results.js";
+import { figure, milliseconds, type Section, size } from "./results.js";
 
 const GIGABYTE = 1e9;
 const LONG_LINE = 100e6;
@@ -24,18 +24,27 @@ function throughPipe(
   return [(performance.now() - started) / 1000, Number(readFileSync(report, "utf8")) / 1024];
 }
 
-export function benchScaling({ file, text }: Sample, scratch: string): Section {
-  const tenfold = join(scratch, "tenfold.py");
-  writeFileSync(tenfold, text.repeat(10));
+export function benchScaling(usual: Sample, { file, text }: Sample, scratch: string): Section {
   const html = [HL, "-f", "html", "-s", "monokai"];
+  const repeated = (count: number): string => {
+    const copy = join(scratch, `times-${count}.py`);
+    writeFileSync(copy, "");
+    for (let i = 0; i < count; i++) appendFileSync(copy, text);
+    return copy;
+  };
+  const large = Buffer.byteLength(text) / 1e6;
   const commands = {
-    [`${size(text)} of Python to HTML`]: [...html, file],
+    [`${size(usual.text)} of Python to HTML`]: [...html, usual.file],
+    [`${size(text)} to HTML`]: [...html, file],
     "the same with line numbers": [...html, "-n", file],
     "the same to the terminal": [HL, "-f", "terminal16m", "-s", "monokai", file],
-    "ten times as much to HTML": [...html, tenfold],
+    [`${figure(10 * large)} MB to HTML`]: [...html, repeated(10)],
+    [`${figure(100 * large)} MB to HTML`]: [...html, repeated(100)],
   };
   const times = Object.values(race(commands, scratch));
   const memory = Object.values(commands).map((command) => peakMegabytes(command, scratch));
+  const [USUAL, LARGE, NUMBERED, TERMINAL, TENFOLD, HUNDREDFOLD] = times.keys();
+  const steps = [times[LARGE] / times[USUAL], times[TENFOLD] / times[LARGE], times[HUNDREDFOLD] / times[TENFOLD]];
   const gigabyte = `for i in $(seq ${Math.ceil(GIGABYTE / text.length)}); do cat ${quoted([file])}; done`;
   const oneLine = `yes 'var a=1;function f(b){return b/2}' | tr -d '\\n' | head -c ${LONG_LINE}`;
   const piped: [string, [number, number]][] = [
@@ -59,10 +68,27 @@ export function benchScaling({ file, text }: Sample, scratch: string): Section {
       ...piped.map(([work, figures]) => row(work, ...figures)),
     ],
     targets: [
-      { work: "Line numbers: time over plain HTML's", measured: times[1] / times[0], bound: ["at most", 1.25] },
-      { work: "Terminal output: time over plain HTML's", measured: times[2] / times[0], bound: ["at most", 1.25] },
-      { work: "Ten times the input: times the time", measured: times[3] / times[0], bound: ["at most", 11] },
-      { work: "Ten times the input: times the memory", measured: memory[3] / memory[0], bound: ["at most", 1.1] },
+      {
+        work: "Line numbers: time over plain HTML's",
+        measured: times[NUMBERED] / times[LARGE],
+        bound: ["at most", 1.25],
+      },
+      {
+        work: "Terminal output: time over plain HTML's",
+        measured: times[TERMINAL] / times[LARGE],
+        bound: ["at most", 1.25],
+      },
+      {
+        work: "Ten times the input: times the time, at the worst of three steps",
+        measured: Math.max(...steps),
+        bound: ["at most", 11],
+      },
+      { work: "Ten times 400 KB: times the memory", measured: memory[LARGE] / memory[USUAL], bound: ["at most", 1.1] },
+      {
+        work: "Ten times 40 MB: times the memory",
+        measured: memory[HUNDREDFOLD] / memory[TENFOLD],
+        bound: ["at most", 1.1],
+      },
       {
         work: "1 GB through a pipe: peak MB",
         measured: Math.max(piped[0][1][1], piped[1][1][1]),

@@ -4,6 +4,7 @@ import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { fileError } from "../catalog/files.js";
 import { HlError } from "../errors.js";
 import { createDecoder, decodeText } from "../input/decoder.js";
+import { countLineFeeds } from "../input/line-feeds.js";
 import { sniffEncoding } from "../input/sniff.js";
 import type { Writer } from "../token/stream.js";
 import { readSome, STDIN } from "./descriptors.js";
@@ -74,9 +75,7 @@ export class Input {
     let count = 0;
     let last = LINE_FEED;
     const write = (text: Uint8Array): void => {
-      // A string is searched without a call into Node for each line.
-      const bytes = Buffer.from(text.buffer, text.byteOffset, text.length).toString("latin1");
-      for (let at = bytes.indexOf("\n"); at >= 0; at = bytes.indexOf("\n", at + 1)) count++;
+      count += countLineFeeds(text);
       last = text[text.length - 1];
     };
     const counter = { write, end: () => {} };

@@ -1,4 +1,5 @@
-// The kernel. An instance either scans or renders; one module for both starts sooner than two.
+// The kernel. An instance scans, renders or counts; one module for all starts sooner than three.
 
+export * from "./count";
 export * from "./render/index";
 export * from "./scan/index";

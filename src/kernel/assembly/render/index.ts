@@ -6,7 +6,7 @@ import * as protocol from "../../protocol";
 import { allocate, startHeapAt, word } from "../heap";
 import { LINE_FEED, stepBack } from "../utf8";
 import { nextSpecial, putEscaped } from "./escapes";
-import { beginLines, endLastLine, endLine, startLine } from "./lines";
+import { beginLines, endLastLine, endLine, prepareLines, startLine } from "./lines";
 import { copy, LONGEST_PIECE, Output, prepareOutput, put, table } from "./output";
 
 let batchArea = 0;
@@ -30,6 +30,7 @@ export function reserveTables(size: i32): i32 {
 /** Returns where output will start. */
 export function loadTables(tables: i32): i32 {
   prepareOutput(tables, word(tables, protocol.LONGEST_STEP));
+  prepareLines(word(tables, protocol.LONGEST_STEP));
   newline = word(tables, protocol.NEWLINE_MODE);
   batchArea = allocate(0);
   return Output.start;
@@ -105,11 +106,12 @@ function renderInPieces(wanted: i32, start: i32, end: i32): i32 {
       startLine();
       isInLine = true;
     }
-    // A piece ends with a whole character, since the output may be handed over after it.
-    const pieceEnd = textEnd - at > LONGEST_PIECE ? stepBack(at + LONGEST_PIECE) : textEnd;
-    if (plainUntil <= at) plainUntil = nextSpecial(at, pieceEnd);
-    if (at === end) break;
     const endsLine = load<u8>(at) === LINE_FEED && newline !== protocol.NEWLINE_PLAIN;
+    if (plainUntil <= at && !endsLine) {
+      // A piece ends with a whole character, since the output may be handed over after it.
+      plainUntil = nextSpecial(at, textEnd - at > LONGEST_PIECE ? stepBack(at + LONGEST_PIECE) : textEnd);
+    }
+    if (at === end) break;
     if (endsLine && newline === protocol.NEWLINE_OUTSIDE) {
       at++;
     } else if (plainUntil > at) {

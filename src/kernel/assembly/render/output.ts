@@ -36,10 +36,6 @@ export function put(string: i32): void {
   Output.next = copy(Output.next, Output.tables + word(string, 0), word(string, 1));
 }
 
-export function putByte(byte: i32): void {
-  store<u8>(Output.next++, byte);
-}
-
 export function table(field: i32): i32 {
   return Output.tables + word(Output.tables, field);
 }
