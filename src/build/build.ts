@@ -31,7 +31,7 @@ await buildKernels();
 // Compiling styles imports the formats, and they import the kernel.
 const { buildDefinitions } = await import("./definitions.js");
 const compiler = checksumOf(
-  /^(regex|grammar|machine|style|format.(native|controls|markup|render-tables)|kernel.protocol|token.types|catalog.(compile|folder|read-names))/,
+  /^(regex|grammar|machine|style|format.(native|controls|markup|token-tables)|kernel.protocol|token.types|catalog.(compile|folder|read-names))/,
 );
 buildDefinitions(`${version} ${compiler}`, ({ message }) => {
   console.error(message);

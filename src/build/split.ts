@@ -23,7 +23,7 @@ const DEFERRED = [
   "format/controls",
   "format/native/css",
   "format/native/stylesheet",
-  "format/render-tables",
+  "format/token-tables",
   "lexer/combine",
   "lexer/delegation",
   "lexer/early-line-ends",

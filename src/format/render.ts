@@ -2,8 +2,9 @@
 
 import { KernelInstance } from "../kernel/instance.js";
 import type { Sink, TokenBatch, Writer } from "../token/stream.js";
+import { withLines } from "./line-tables.js";
 import type { Markup } from "./markup.js";
-import { renderTables } from "./render-tables.js";
+import { tokenTables } from "./token-tables.js";
 
 const MOST_IDLE_KERNELS = 4;
 const LARGEST_IDLE_MEMORY = 4 << 20;
@@ -19,7 +20,7 @@ interface RenderExports {
 
 const knownTables = new WeakMap<Markup, Uint8Array>();
 
-/** `tables` are what `renderTables` gave for an equal markup. */
+/** `tables` are what `tokenTables` gave for a markup with the same wrappings and escapes. */
 export function withTables(markup: Markup, tables: Uint8Array | undefined): Markup {
   if (tables) knownTables.set(markup, tables);
   return markup;
@@ -31,7 +32,7 @@ class RenderKernel {
   readonly instance = new KernelInstance<RenderExports>();
 
   load(markup: Markup): void {
-    const tables = knownTables.get(markup) ?? renderTables(markup);
+    const tables = withLines(knownTables.get(markup) ?? tokenTables(markup), markup);
     const address = this.instance.exports.reserveTables(tables.length);
     this.instance.put(tables, address);
     this.outputStart = this.instance.exports.loadTables(address);

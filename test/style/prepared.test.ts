@@ -26,6 +26,7 @@ test.each(["monokai", "terminal", "default"])(
       { showErrors: true },
       { darkStyle },
       { lineNumbers: true },
+      { marked: [[2, 3]] },
       { rawControls: true },
     ];
     for (const format of [nativeHtml, ...Object.values(TERMINAL_FORMATS)]) {

@@ -111,7 +111,7 @@ export function htmlMarkup(settings: NativeSettings): Markup {
     if (known.size >= MOST_REMEMBERED_MARKUPS) known.clear();
     const tokens: Markup = { wrap: (type) => wrapping(settings, type), escapes: ESCAPES, newline: "plain" };
     const tables = inlineStyles || darkBlanks ? undefined : PREPARED.get(style)?.tables("html");
-    known.set(key, hasLines ? { ...tokens, ...lineMarkup(settings) } : withTables(tokens, tables));
+    known.set(key, withTables(hasLines ? { ...tokens, ...lineMarkup(settings) } : tokens, tables));
   }
   return known.get(key) as Markup;
 }

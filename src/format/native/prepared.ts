@@ -7,7 +7,7 @@ export type TableName = "html" | 4 | 8 | 24;
 
 export interface Prepared {
   pageCss: string;
-  /** For the render kernel. */
+  /** What `tokenTables` gives. */
   tables(name: TableName): Uint8Array;
 }
 

@@ -131,7 +131,8 @@ function changedLook(style: Style, type: TokenType, change: Change, band: string
 export function terminalMarkup(settings: NativeSettings, depth: ColourDepth, change?: Change): Markup {
   const { style, rawControls, marked } = settings;
   const band = change && bandColour(settings, depth, change);
-  return {
+  const hasUsualTokens = depth !== 1 && !change && !rawControls && !marked?.length;
+  const markup: Markup = {
     wrap(type: TokenType): [string, string] {
       const look = change ? changedLook(style, type, change, band) : lookOf(style, type);
       const open = rawControls && type === "Escape" ? "" : opening(look, depth);
@@ -144,6 +145,7 @@ export function terminalMarkup(settings: NativeSettings, depth: ColourDepth, cha
     lineEnd: "\n",
     ...lineMarkup(settings, depth, opening({ background: band }, depth)),
   };
+  return withTables(markup, hasUsualTokens ? PREPARED.get(style)?.tables(depth) : undefined);
 }
 
 function laidOut(
@@ -177,12 +179,11 @@ function terminalFormat(depth: ColourDepth): Format {
       const { style, heading, lineNumbers, marked, rawControls } = settings;
       if (heading !== undefined) sink(`${painted(`==> ${withVisibleControls(heading)} <==`, { bold: true }, depth)}\n`);
       const make = (change?: Change): Markup => terminalMarkup(settings, depth, change);
-      const makeUsual = (): Markup => withTables(make(), depth === 1 ? undefined : PREPARED.get(style)?.tables(depth));
       const isUsual = !lineNumbers && !marked?.length && !rawControls && !needsLayout(settings);
       const render = (to: Sink): Writer<TokenBatch> =>
         settings.showsChanges
           ? (require("./changes.js") as typeof import("./changes.js")).createChangeRenderer(make, to)
-          : createRenderer(isUsual ? remembered(usualMarkups, style, makeUsual) : make(), to);
+          : createRenderer(isUsual ? remembered(usualMarkups, style, make) : make(), to);
       return needsLayout(settings) ? laidOut(settings, depth, render, sink) : render(sink);
     },
   };

@@ -1,37 +1,17 @@
-// Markup → the tables of the render kernel. src/kernel/protocol.ts gives their layout.
+// Markup → the render kernel's tables for tokens and escapes. src/kernel/protocol.ts gives their layout.
 
 import * as protocol from "../kernel/protocol.js";
 import { TOKEN_TYPES } from "../token/types.js";
 import { toUtf8, utf8Length } from "../utf8.js";
-import type { LineRange, Markup } from "./markup.js";
+import type { Markup } from "./markup.js";
 
-const NEWLINE_MODES = {
-  plain: protocol.NEWLINE_PLAIN,
-  outside: protocol.NEWLINE_OUTSIDE,
-  inside: protocol.NEWLINE_INSIDE,
-};
 const LINE_FEED = 10;
 const FIRST_WIDE = 0x80;
-const LARGEST_WORD = 2 ** 31 - 1;
-const LONGEST_NUMBER = 20;
-
-function clamp(number: number): number {
-  return Math.max(-LARGEST_WORD, Math.min(number, LARGEST_WORD));
-}
 
 function leadByte(code: number): number {
   if (code < FIRST_WIDE) return code;
   if (code < 0x800) return 0xc0 | (code >> 6);
   return code < 0x10000 ? 0xe0 | (code >> 12) : 0xf0 | (code >> 18);
-}
-
-/** In rising order of both ends. */
-function withoutOverlaps(ranges: readonly LineRange[]): number[] {
-  const ends: number[] = [];
-  for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
-    if (first <= last && last > (ends.at(-1) ?? -Infinity)) ends.push(clamp(first), clamp(last));
-  }
-  return ends;
 }
 
 /** Words, and after them the text of the strings. */
@@ -76,26 +56,13 @@ class TableWriter {
   }
 }
 
-export function renderTables(markup: Markup): Uint8Array {
-  const { lineStart = "", lineEnd = "", lastLineEnd = "", numberWidth = 0 } = markup;
-  const { markedLineStart = lineStart, markedLineEnd = lineEnd, markedLastLineEnd = lastLineEnd } = markup;
-  const ends = markup.marked ? withoutOverlaps(markup.marked) : [];
-  const variable = 5 * (TOKEN_TYPES.length + 1) + 3 * (markup.escapes.size + 1) + ends.length;
+export function tokenTables(markup: Markup): Uint8Array {
+  const variable = 5 * (TOKEN_TYPES.length + 1) + 3 * (markup.escapes.size + 1);
   const writer = new TableWriter(protocol.RENDER_HEADER_WORDS + 2 * FIRST_WIDE + variable);
-  const { words } = writer;
-  words[protocol.NEWLINE_MODE] = NEWLINE_MODES[markup.newline];
-  words[protocol.FIRST_LINE] = clamp(markup.firstLine ?? 1);
-  words[protocol.NUMBER_WIDTH] = numberWidth;
-  [lineStart, lineEnd, lastLineEnd, markedLineStart, markedLineEnd, markedLastLineEnd].forEach((text, i) => {
-    writer.setString(protocol.LINE_STRINGS + 2 * i, text);
-  });
-  const longestLine = writer.longestString * Math.max(LONGEST_NUMBER, numberWidth);
   addWrappings(writer, markup);
   addEscapes(writer, markup);
-  words.set(ends, writer.section(protocol.MARKED_RANGES, ends.length));
-  words[protocol.MARKED_RANGE_COUNT] = ends.length / 2;
-  // A step can start a line, close and open a token, escape a character, close again and end the line.
-  words[protocol.LONGEST_STEP] = longestLine + 8 * writer.longestString;
+  // A step can close and open a token, escape a character and close again.
+  writer.words[protocol.LONGEST_STEP] = 8 * writer.longestString;
   return writer.toBytes();
 }
 
@@ -116,12 +83,13 @@ function addWrappings(writer: TableWriter, markup: Markup): void {
   });
 }
 
-function addEscapes(writer: TableWriter, { escapes, newline }: Markup): void {
+function addEscapes(writer: TableWriter, { escapes }: Markup): void {
   const { words } = writer;
   const codes = Array.from(escapes.keys()).sort((a, b) => a - b);
-  if (newline !== "plain" && !escapes.has(LINE_FEED)) codes.push(LINE_FEED);
   const ascii = writer.section(protocol.ASCII_ESCAPES, 2 * FIRST_WIDE);
   writer.section(protocol.WIDE_ESCAPES, 0);
+  // For a markup with lines, which stops at each LF.
+  writer.setString(ascii + 2 * LINE_FEED, "\n");
   for (const code of codes) {
     let place = ascii + 2 * code;
     if (code >= FIRST_WIDE) {
@@ -129,7 +97,7 @@ function addEscapes(writer: TableWriter, { escapes, newline }: Markup): void {
       words[place - 1] = code;
       words[protocol.WIDE_ESCAPE_COUNT]++;
     }
-    writer.setString(place, escapes.get(code) ?? "\n");
+    writer.setString(place, escapes.get(code) as string);
     const byte = leadByte(code);
     const entry = ((byte >> 7) << 4) | (byte & 15);
     words[protocol.SPECIAL_BYTES + (entry >> 2)] |= 1 << (8 * (entry & 3) + ((byte >> 4) & 7));
