@@ -38,7 +38,8 @@ export async function buildCommand(root: string, version: string): Promise<void>
   rmSync(join(root, "dist/cli"), { recursive: true, force: true });
   writeOutput(root, "dist/cli/kernel.wasm", Buffer.from(KERNEL as string, "base64"));
   for (const [name, code] of files) {
-    // Code from V8's cache cannot use import(), so the launcher lends its own. V8 keeps an ASCII source in half the memory.
+    // Code from V8's cache cannot use import(), so the launcher lends its own.
+    // V8 keeps an ASCII source in half the memory.
     const body = code
       .replace(/\bimport\(\s*"/g, 'importModule("')
       .replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

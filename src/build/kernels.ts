@@ -6,7 +6,7 @@ import type { Transform } from "assemblyscript/transform";
 
 const ENTRY = "src/kernel/assembly/index.ts";
 const FLAGS = ["-O3", "--runtime", "stub", "--noAssert", "--enable", "simd", "--use", "abort=", "--zeroFilledMemory"];
-/** Of 64 KB. Enough for a usual run, which then never waits for its memory to grow. */
+/** Pages of 64 KB. Enough for a usual run, which then never waits for its memory to grow. */
 const INITIAL_PAGES = ["--initialMemory", "40"];
 /** In expressions. */
 const INLINED_SIZE = 70;

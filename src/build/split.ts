@@ -10,7 +10,7 @@ import { nodeOptions } from "./bundle.js";
 
 const INNER = Symbol("inner");
 
-/** Modules that are imported on the way of a plain run, but not used by it. Each is loaded when one of its exports is first read. */
+/** Imported on the way of a plain run, but not used by it. Each is loaded when one of its exports is first read. */
 const DEFERRED = [
   "catalog/checksum",
   "catalog/detect/json",

@@ -1,4 +1,5 @@
-// From a style's file to its resolved form and what formats make of it. This pulls in the parsers, so it is loaded on demand.
+// From a style's file to its resolved form and what formats make of it.
+// This pulls in the parsers, so it is loaded on demand.
 
 import { resolve } from "node:path";
 import { htmlMarkup } from "../format/native/html.js";

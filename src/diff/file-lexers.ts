@@ -7,8 +7,25 @@ import type { DiffOptions } from "./scanner.js";
 
 const MOST_REMEMBERED_PATHS = 1000;
 
-/** By the path alone. */
-const detected = new WeakMap<Catalog, Map<string, Lexer | undefined>>();
+type ByPath = Map<string, Lexer | undefined>;
+
+/** What each catalog makes of a path alone. The library meets the same paths in call after call. */
+const detected = new WeakMap<Catalog, ByPath>();
+
+function remember(known: ByPath, path: string, lexer: Lexer | undefined): Lexer | undefined {
+  if (known.size >= MOST_REMEMBERED_PATHS) known.clear();
+  known.set(path, lexer);
+  return lexer;
+}
+
+function detect(catalog: Catalog, path: string, head: string): Lexer | undefined {
+  const known = detected.get(catalog) ?? new Map();
+  if (head === "" && known.has(path)) return known.get(path);
+  const { entry, isFallback } = detectLexer(catalog, { path, head: () => head });
+  const lexer = isFallback || entry.key === "text" ? undefined : catalog.load(entry);
+  detected.set(catalog, known);
+  return head === "" ? remember(known, path, lexer) : lexer;
+}
 
 /** A hunk from the middle of a PHP file does not show the tag that began its code. */
 function midway(lexer: Lexer): Lexer {
@@ -21,23 +38,14 @@ export function lexersByPath(
   catalog: Catalog,
   preferred?: (path: string, head: string) => Lexer | undefined,
 ): DiffOptions["lexerFor"] {
-  const known = detected.get(catalog) ?? new Map<string, Lexer | undefined>();
-  detected.set(catalog, known);
-  const byFirstLine = new Map<string, Lexer | undefined>();
-  const detect = (path: string, head: string): Lexer | undefined => {
-    const { entry, isFallback } = detectLexer(catalog, { path, head: () => head });
-    return isFallback || entry.key === "text" ? undefined : catalog.load(entry);
-  };
+  const known: ByPath = new Map();
   return (path, firstLine) => {
     // One line says too little about a language, unless it names the interpreter.
     const head = firstLine?.startsWith("#!") ? firstLine : "";
-    if (!known.has(path)) {
-      if (known.size >= MOST_REMEMBERED_PATHS) known.clear();
-      known.set(path, detect(path, ""));
-    }
-    if (head) byFirstLine.set(path, preferred?.(path, head) ?? detect(path, head));
-    if (byFirstLine.size > MOST_REMEMBERED_PATHS) byFirstLine.delete(byFirstLine.keys().next().value as string);
-    const lexer = byFirstLine.has(path) ? byFirstLine.get(path) : (preferred?.(path, "") ?? known.get(path));
+    const isKnown = known.has(path) && head === "";
+    const lexer = isKnown
+      ? known.get(path)
+      : remember(known, path, preferred?.(path, head) ?? detect(catalog, path, head));
     return lexer && firstLine === undefined ? midway(lexer) : lexer;
   };
 }

@@ -11,7 +11,7 @@ export const WHITESPACE_TYPE = 1;
 export const ERROR_TYPE = 4;
 export const OTHER_TYPE = 5;
 
-// The kernel never calls its host: Node 20 would spend 2 ms of each start on compiling the import. It returns a request.
+// The kernel returns requests. It has no imports, since Node 20 would spend 2 ms of each start on compiling one.
 /** The text that has been fed is used up. */
 export const DONE = 0;
 export const BATCH_FULL = 1;

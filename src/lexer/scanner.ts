@@ -44,6 +44,10 @@ function warn(run: Run, lexer: Lexer, problem: string, kind: string = problem): 
   run.options.warn?.(`${lexer.machine.name}: ${problem}`);
 }
 
+function warnOf(run: Run, lexer: Lexer, code: number, state: string): void {
+  warn(run, lexer, describeWarning(code, state), `${code}`);
+}
+
 function start(lexer: Lexer, next: Writer<TokenBatch>, run: Run, place: Place): Writer<Uint8Array> {
   const { rootLexer } = lexer.machine;
   const isObserved = place.depth === 0;
@@ -51,8 +55,7 @@ function start(lexer: Lexer, next: Writer<TokenBatch>, run: Run, place: Place): 
   const root = lexer.find(rootLexer);
   const inner = place.depth + DELEGATION_DEPTH;
   if (!root) warn(run, lexer, `there is no lexer "${rootLexer}" for the text around its tags`);
-  else if (inner > protocol.DEEPEST_NESTING)
-    warn(run, lexer, describeWarning(protocol.WARN_NESTING, ""), `${protocol.WARN_NESTING}`);
+  else if (inner > protocol.DEEPEST_NESTING) warnOf(run, lexer, protocol.WARN_NESTING, "");
   else next = createDelegation((merger) => start(root, merger, run, { ...place, depth: inner }), next);
   return new Scanner(lexer, next, run, { ...place, depth: Math.min(inner - 1, protocol.DEEPEST_NESTING) }, isObserved);
 }
@@ -104,7 +107,7 @@ class Scanner implements Writer<Uint8Array> {
       const { words } = instance;
       while (this.warningsTold < words[mailbox + protocol.WARNING_COUNT]) {
         const place = mailbox + protocol.WARNINGS + 2 * this.warningsTold++;
-        warn(this.run, this.lexer, describeWarning(words[place], this.nameOf(words[place + 1])), `${words[place]}`);
+        warnOf(this.run, this.lexer, words[place], this.nameOf(words[place + 1]));
       }
       const text = words[mailbox + protocol.BATCH_TEXT];
       const textEnd = words[mailbox + protocol.BATCH_TEXT_END];

@@ -51,7 +51,7 @@ export function reserveBatch(tokenBytes: i32, textBytes: i32): i32 {
   return batchArea;
 }
 
-/** Renders as much of the batch as the output has room for, and returns the output's end. None means that all is done. */
+/** Renders as much of the batch as fits, and returns the output's end. No output means that the batch is done. */
 export function render(): i32 {
   const text = batchText;
   const tables = Output.tables;

@@ -1,4 +1,5 @@
-// The lexer's loop: choose a rule, move the stack, emit. It keeps no state in calls, so it can stop for the host anywhere.
+// The lexer's loop: choose a rule, move the stack, emit.
+// It keeps no state in calls, so it can stop for the host between any two steps.
 
 import * as layout from "../../../machine/layout";
 import * as protocol from "../../protocol";
