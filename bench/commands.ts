@@ -7,23 +7,34 @@ import { hyperfine, median, outputOf, peakMegabytes } from "./programs.js";
 import { figure, milliseconds, type Section, size, type Target } from "./results.js";
 
 const NODE = "node -e 0";
-const ROUNDS = 5;
-/** Each command gets about this long in each round, and at least one run. */
-const SECONDS_PER_ROUND = 0.5;
+const FEWEST_ROUNDS = 5;
+const MOST_ROUNDS = 80;
+const SECONDS_PER_RACE = 30;
+/** Where rounds are few, a quick command runs several times in each, for about this long in all. */
+const SECONDS_PER_COMMAND = 2.5;
 
 type Kind = "html" | "terminal";
 type Seconds = Record<string, number>;
 
-/** Times the commands in turn, several times over, so that a slow spell of the machine falls on all of them. */
+/**
+ * Times the commands in turn, in as many rounds as there is time for, so that a slow spell of the machine falls on all
+ * of them. The order changes, since a command is slowed by some predecessors more than by others.
+ */
 export function race(commands: Record<string, string[]>, scratch: string): Seconds {
-  const entries = Object.entries(commands);
   const first = hyperfine(Object.values(commands), scratch, { runs: 1 });
-  const rounds = Array.from({ length: ROUNDS }, () =>
-    entries.map(
-      ([, command], i) => hyperfine([command], scratch, { runs: Math.ceil(SECONDS_PER_ROUND / first[i]) })[0],
-    ),
-  );
-  return Object.fromEntries(entries.map(([name], i) => [name, median(rounds.map((round) => round[i]))]));
+  const affordable = Math.floor(SECONDS_PER_RACE / first.reduce((sum, seconds) => sum + seconds));
+  const rounds = Math.max(FEWEST_ROUNDS, Math.min(affordable, MOST_ROUNDS));
+  const runners = Object.entries(commands).map(([name, command], i) => ({
+    name,
+    command,
+    runs: Math.max(1, Math.floor(SECONDS_PER_COMMAND / rounds / first[i])),
+    times: [] as number[],
+  }));
+  for (let round = 0; round < rounds; round++) {
+    const shuffled = runners.map((runner) => ({ runner, place: Math.random() })).sort((a, b) => a.place - b.place);
+    for (const { runner } of shuffled) runner.times.push(...hyperfine([runner.command], scratch, runner));
+  }
+  return Object.fromEntries(runners.map(({ name, times }) => [name, median(times)]));
 }
 
 function measure(tools: Tool[], sample: Sample, kind: Kind, scratch: string): { seconds: Seconds; row: string[] } {
