@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { race } from "./commands.js";
 import type { Sample } from "./inputs.js";
 import { HL, memoryMeter, outputOf, peakMegabytes, quoted } from "./programs.js";
-import { figure, milliseconds, type Section, size } from "./results.js";
+import { milliseconds, type Section, size } from "./results.js";
 
 const GIGABYTE = 1e9;
 const LONG_LINE = 100e6;
@@ -32,18 +32,22 @@ export function benchScaling(usual: Sample, { file, text }: Sample, scratch: str
     for (let i = 0; i < count; i++) appendFileSync(copy, text);
     return copy;
   };
-  const large = Buffer.byteLength(text) / 1e6;
-  const commands = {
-    [`${size(usual.text)} of Python to HTML`]: [...html, usual.file],
-    [`${size(text)} to HTML`]: [...html, file],
+  // Apart from the sizes, whose longest run would leave these only a few rounds.
+  const outputs = {
+    [`${size(text)} of Python to HTML`]: [...html, file],
     "the same with line numbers": [...html, "-n", file],
     "the same to the terminal": [HL, "-f", "terminal16m", "-s", "monokai", file],
-    [`${figure(10 * large)} MB to HTML`]: [...html, repeated(10)],
-    [`${figure(100 * large)} MB to HTML`]: [...html, repeated(100)],
   };
-  const times = Object.values(race(commands, scratch));
+  const sizes = {
+    [`${size(usual.text)} to HTML`]: [...html, usual.file],
+    "10 times as much": [...html, file],
+    "100 times as much": [...html, repeated(10)],
+    "1,000 times as much": [...html, repeated(100)],
+  };
+  const commands = { ...outputs, ...sizes };
+  const times = [outputs, sizes].flatMap((each) => Object.values(race(each, scratch)));
   const memory = Object.values(commands).map((command) => peakMegabytes(command, scratch));
-  const [USUAL, LARGE, NUMBERED, TERMINAL, TENFOLD, HUNDREDFOLD] = times.keys();
+  const [PLAIN, NUMBERED, TERMINAL, USUAL, LARGE, TENFOLD, HUNDREDFOLD] = times.keys();
   const steps = [times[LARGE] / times[USUAL], times[TENFOLD] / times[LARGE], times[HUNDREDFOLD] / times[TENFOLD]];
   const gigabyte = `for i in $(seq ${Math.ceil(GIGABYTE / text.length)}); do cat ${quoted([file])}; done`;
   const oneLine = `yes 'var a=1;function f(b){return b/2}' | tr -d '\\n' | head -c ${LONG_LINE}`;
@@ -70,12 +74,12 @@ export function benchScaling(usual: Sample, { file, text }: Sample, scratch: str
     targets: [
       {
         work: "Line numbers: time over plain HTML's",
-        measured: times[NUMBERED] / times[LARGE],
+        measured: times[NUMBERED] / times[PLAIN],
         bound: ["at most", 1.25],
       },
       {
         work: "Terminal output: time over plain HTML's",
-        measured: times[TERMINAL] / times[LARGE],
+        measured: times[TERMINAL] / times[PLAIN],
         bound: ["at most", 1.25],
       },
       {
