@@ -1,5 +1,8 @@
 // Checks that an output holds its whole input, so that no tool is fast by leaving work out.
 
+import { join } from "node:path";
+import { outputOf, quoted, ROOT } from "./programs.js";
+
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'", nbsp: " " };
 
 function textOfHtml(html: string): string {
@@ -8,6 +11,12 @@ function textOfHtml(html: string): string {
     .replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (whole, number, name) =>
       number ? String.fromCodePoint(Number(`0${number}`)) : (ENTITIES[name] ?? whole),
     );
+}
+
+/** Throws unless hl's page shows exactly the input, of any size. Both are shell commands. */
+export function requireWholePage(page: string, input: string): void {
+  const filter = quoted([join(ROOT, "node_modules", ".bin", "tsx"), join(ROOT, "bench", "text-of-page.ts")]);
+  outputOf(["bash", "-c", `${page} | ${filter} | cmp - <(${input}) >&2`]);
 }
 
 /** Blanks are left out of the comparison, since tools expand tabs and trim lines. */

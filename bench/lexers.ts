@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { holdsInput } from "./completeness.js";
 import { median, ROOT } from "./programs.js";
 import type { Section } from "./results.js";
 import { library, speed, toHtml } from "./warm.js";
@@ -34,6 +35,10 @@ function diffLexerAlone(scratch: string): object {
 
 /** The lexers take turns, so that a slow spell of the machine falls on all of them. */
 function race(entries: [lexer: string | object, texts: string[]][]): number[] {
+  for (const [lexer, texts] of entries) {
+    const lost = texts.find((text) => !holdsInput(toHtml(text, lexer), text, "html"));
+    if (lost) throw new Error(`hl's output lacks part of the sample that starts ${JSON.stringify(lost.slice(0, 40))}`);
+  }
   const rounds = Array.from({ length: ROUNDS }, () =>
     entries.map(([lexer, texts]) =>
       speed(texts.join(""), () => texts.map((text) => toHtml(text, lexer))[0], MILLISECONDS_PER_ROUND),

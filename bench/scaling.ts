@@ -3,6 +3,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { race } from "./commands.js";
+import { requireWholePage } from "./completeness.js";
 import type { Sample } from "./inputs.js";
 import { HL, memoryMeter, outputOf, peakMegabytes, quoted } from "./programs.js";
 import { milliseconds, type Section, size } from "./results.js";
@@ -18,8 +19,9 @@ function throughPipe(
   scratch: string,
 ): [seconds: number, megabytes: number] {
   const report = join(scratch, "memory");
-  const started = performance.now();
   const hl = quoted([...memoryMeter(report), HL, "-l", lexer, "-f", "html"]);
+  requireWholePage(`(${source}) | ${hl}`, source);
+  const started = performance.now();
   outputOf(["bash", "-c", `(${source}) | ${hl} | ${reader}; exit $((PIPESTATUS[1]))`]);
   return [(performance.now() - started) / 1000, Number(readFileSync(report, "utf8")) / 1024];
 }
@@ -45,6 +47,10 @@ export function benchScaling(usual: Sample, { file, text }: Sample, scratch: str
     "1,000 times as much": [...html, repeated(100)],
   };
   const commands = { ...outputs, ...sizes };
+  // The terminal's output is checked with the commands.
+  for (const command of Object.values(commands).filter((each) => each.includes("html"))) {
+    requireWholePage(quoted(command), quoted(["cat", ...command.slice(-1)]));
+  }
   const times = [outputs, sizes].flatMap((each) => Object.values(race(each, scratch)));
   const memory = Object.values(commands).map((command) => peakMegabytes(command, scratch));
   const [PLAIN, NUMBERED, TERMINAL, USUAL, LARGE, TENFOLD, HUNDREDFOLD] = times.keys();

@@ -1,11 +1,11 @@
 // Counts line feeds.
 
-import { allocate, startHeapAt } from "./heap";
+import { allocate, startHeap } from "./heap";
 import { LINE_FEED } from "./utf8";
 
 /** Where the host is to put the text. */
 export function reserveText(size: i32): i32 {
-  startHeapAt(((__heap_base as i32) + 15) & ~15);
+  startHeap();
   return allocate(size);
 }
 

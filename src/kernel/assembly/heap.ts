@@ -8,6 +8,11 @@ export function startHeapAt(address: i32): void {
   top = address;
 }
 
+/** Gives up every block. */
+export function startHeap(): void {
+  top = ((__heap_base as i32) + 15) & ~15;
+}
+
 /** No block will lie between these addresses. */
 export function leaveGap(start: i32, end: i32): void {
   gapStart = start;

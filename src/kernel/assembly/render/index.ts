@@ -3,7 +3,7 @@
 // A wrapping is the address of two strings, which open and close a token.
 
 import * as protocol from "../../protocol";
-import { allocate, startHeapAt, word } from "../heap";
+import { allocate, startHeap, startHeapAt, word } from "../heap";
 import { LINE_FEED, stepBack } from "../utf8";
 import { nextSpecial, putEscaped } from "./escapes";
 import { beginLines, endLastLine, endLine, prepareLines, startLine } from "./lines";
@@ -23,7 +23,7 @@ let plainUntil = 0;
 
 /** Where the host is to put the tables. */
 export function reserveTables(size: i32): i32 {
-  startHeapAt(((__heap_base as i32) + 15) & ~15);
+  startHeap();
   return allocate(size);
 }
 

@@ -1,7 +1,7 @@
 // The scan kernel's exports, and its window on the input. An instance holds one machine and lexes one stream at a time.
 
 import { DONE, LONGEST_LOOKBEHIND, LONGEST_TOKEN, TEXT_TYPE, WHITESPACE_TYPE } from "../../protocol";
-import { allocate, leaveGap, Region, startHeapAt } from "../heap";
+import { allocate, leaveGap, Region, startHeap } from "../heap";
 import { LINE_FEED } from "../utf8";
 import { prepareAgenda } from "./agenda";
 import { Backtrack } from "./backtrack";
@@ -38,7 +38,7 @@ let credit: i64 = 0;
 
 /** Where the host is to put the machine's tables. */
 export function reserveMachine(size: i32): i32 {
-  startHeapAt(((__heap_base as i32) + 15) & ~15);
+  startHeap();
   leaveGap(CACHE_START, CACHE_END);
   return allocate(size);
 }
